@@ -1,0 +1,85 @@
+namespace LcdDrive;
+
+/// <summary>Glass, scheme, wiring, supply and timing, checked once to fit together. Immutable.</summary>
+public sealed class Board
+{
+    /// <summary>Puts a board together.</summary>
+    /// <exception cref="ArgumentException">The parts do not fit, a line with an element is not wired, or an option is out of range.</exception>
+    public Board(Glass glass, Scheme scheme, Wiring wiring, BoardOptions? options = null)
+    {
+        Glass = Guard.NotNull(glass);
+        Scheme = Guard.NotNull(scheme);
+        Wiring = Guard.NotNull(wiring);
+        Options = options ?? new BoardOptions();
+        double driven = scheme.Phases.Where(p => !p.IsRest).Sum(p => p.Length);
+        PhaseMicroseconds = Options.PhaseMicroseconds ?? Math.Max(1, Math.Min(2000, Math.Floor(16_000 / driven)));
+        CycleHz = 1e6 / scheme.Phases.Sum(Microseconds);
+        HasDividers = wiring.Chip is PortChip && scheme.Kind != SchemeKind.ChargePump && scheme.Phases.Any(p => p.Commons.Contains(Level.Half));
+        BoardRules.Check(this);
+    }
+
+    /// <summary>The glass.</summary>
+    public Glass Glass { get; }
+
+    /// <summary>The scheme.</summary>
+    public Scheme Scheme { get; }
+
+    /// <summary>The wiring, and through it the chip.</summary>
+    public Wiring Wiring { get; }
+
+    /// <summary>The supply, limits and real parts.</summary>
+    public BoardOptions Options { get; }
+
+    /// <summary>The length of a phase in microseconds, with the default filled in. Dead time has a length of its own.</summary>
+    public double PhaseMicroseconds { get; }
+
+    /// <summary>Whole cycles a second, dead time included.</summary>
+    public double CycleHz { get; }
+
+    /// <summary>Whether commons float between bias resistors.</summary>
+    internal bool HasDividers { get; }
+
+    /// <summary>Whether floating commons take time to settle.</summary>
+    internal bool Settles => HasDividers && Options is { BiasOhms: not null, ElementPicofarads: > 0 };
+
+    /// <summary>This board with other options.</summary>
+    /// <exception cref="ArgumentException">An option is out of range.</exception>
+    public Board With(BoardOptions options) => new(Glass, Scheme, Wiring, Guard.NotNull(options));
+
+    /// <summary>This board with some numbers changed, all at once.</summary>
+    /// <exception cref="ArgumentException">A value is out of range, or does not apply to this scheme or chip.</exception>
+    public Board With(IReadOnlyDictionary<Setting, double> settings)
+    {
+        (Scheme scheme, BoardOptions options) = (Scheme, Options);
+        foreach (KeyValuePair<Setting, double> setting in Guard.NotNull(settings))
+        {
+            Guard.Defined(setting.Key, nameof(settings));
+            double value = setting.Value;
+            scheme = setting.Key switch
+            {
+                Setting.DeadTime => scheme.WithDeadTime(value),
+                Setting.Boost when scheme.Kind == SchemeKind.ChargePump => Scheme.ChargePump(value, scheme.Waveform).WithDeadTime(scheme.DeadTime),
+                Setting.Boost when value != 1 => throw new ArgumentException(Invariant($"A boost of {value} needs the charge-pump scheme; every other has a boost of 1."), nameof(settings)),
+                _ => scheme,
+            };
+            options = setting.Key switch
+            {
+                Setting.SupplyVolts => options with { SupplyVolts = value },
+                Setting.PhaseMicroseconds => options with { PhaseMicroseconds = value },
+                Setting.ThresholdVolts => options with { ThresholdVolts = value },
+                Setting.SaturationVolts => options with { SaturationVolts = value },
+                Setting.DcLimitMillivolts => options with { DcLimitMillivolts = value },
+                Setting.BiasOhms => options with { BiasOhms = value },
+                Setting.ElementPicofarads => options with { ElementPicofarads = value },
+                Setting.ResistorTolerancePercent => options with { ResistorTolerancePercent = value },
+                Setting.JitterMicroseconds => options with { JitterMicroseconds = value },
+                _ => options,
+            };
+        }
+
+        return new Board(Glass, scheme, Wiring, options);
+    }
+
+    /// <summary>To the nanosecond, so that 20 % dead time is 3000 µs and not 2999.9999999999995.</summary>
+    internal double Microseconds(SchemePhase phase) => Math.Round(phase.Length * PhaseMicroseconds, 3);
+}

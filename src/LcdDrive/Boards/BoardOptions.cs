@@ -1,0 +1,41 @@
+namespace LcdDrive;
+
+/// <summary>
+/// A board's supply and timing, its glass's limits and its real parts. Parts are ideal unless set here.
+/// The ranges are checked when a <see cref="Board"/> is made.
+/// </summary>
+public sealed record BoardOptions
+{
+    /// <summary>The supply in volts, 0.1 to 100. The default is 5.</summary>
+    public double SupplyVolts { get; init; } = 5;
+
+    /// <summary>The length of one phase in microseconds, 1 to 10,000,000. Null is 2000, or less where a cycle would pass 16 ms.</summary>
+    public double? PhaseMicroseconds { get; init; }
+
+    /// <summary>The RMS volts above which an element starts to show, 0.01 to 100; null if unknown.</summary>
+    public double? ThresholdVolts { get; init; }
+
+    /// <summary>The RMS volts at which an element is fully dark, from the threshold to 100; null if unknown.</summary>
+    public double? SaturationVolts { get; init; }
+
+    /// <summary>The most DC that the glass may take, in millivolts, 0 to 100,000. The default is 50.</summary>
+    public double DcLimitMillivolts { get; init; } = 50;
+
+    /// <summary>Each of a floating common's two resistors, in ohms, 100 to 10^9; null if unknown.</summary>
+    public double? BiasOhms { get; init; }
+
+    /// <summary>The capacitance of one crossing in picofarads, 0 to 10^6. Above 0, and with <see cref="BiasOhms"/>, commons take time to settle.</summary>
+    public double ElementPicofarads { get; init; }
+
+    /// <summary>How far each bias resistor may be off, in per cent, 0 to 50.</summary>
+    public double ResistorTolerancePercent { get; init; }
+
+    /// <summary>How far each phase's length may be off, in microseconds, from 0 to 99 % of the phase.</summary>
+    public double JitterMicroseconds { get; init; }
+
+    /// <summary>Mistakes to suppose.</summary>
+    public Faults Faults { get; init; }
+
+    /// <summary>The label of a line to suppose unconnected; null for none.</summary>
+    public string? FloatingLine { get; init; }
+}

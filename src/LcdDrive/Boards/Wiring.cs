@@ -1,0 +1,109 @@
+using System.Globalization;
+
+namespace LcdDrive;
+
+/// <summary>Which pin or output of a chip goes to each common and line. Immutable.</summary>
+public sealed class Wiring
+{
+    private Wiring(Chip chip, Pin[] commons, Pin?[] lines, Pin[] pumps, int?[] outputs)
+    {
+        Chip = chip;
+        CommonPins = Array.AsReadOnly(commons);
+        LinePins = Array.AsReadOnly(lines);
+        PumpPins = Array.AsReadOnly(pumps);
+        Outputs = Array.AsReadOnly(outputs);
+        AllPins = [.. commons, .. lines.OfType<Pin>(), .. pumps];
+    }
+
+    /// <summary>The chip.</summary>
+    public Chip Chip { get; }
+
+    /// <summary>The pin of each common, or a charge pump's three buffered pins. Empty on a controller.</summary>
+    public IReadOnlyList<Pin> CommonPins { get; }
+
+    /// <summary>The pin of each line, null where it is left open. Empty on a controller.</summary>
+    public IReadOnlyList<Pin?> LinePins { get; }
+
+    /// <summary>The pin that charges a pump by going low, then the one that does by going high; or none.</summary>
+    public IReadOnlyList<Pin> PumpPins { get; }
+
+    /// <summary>The controller's output for each line, null where it is left open. Empty on a port chip.</summary>
+    public IReadOnlyList<int?> Outputs { get; }
+
+    internal Pin[] AllPins { get; }
+
+    /// <summary>Wires glass to port pins.</summary>
+    /// <param name="chip">The chip.</param>
+    /// <param name="commons">
+    /// A pin for each common. With a charge pump these are three buffered pins: COM0 is the mean of the first and second,
+    /// COM1 of the first and third, and COM2 of the second and third.
+    /// </param>
+    /// <param name="lines">A pin for each of <see cref="Glass.Lines"/>; null for a line that has no element.</param>
+    /// <param name="pumps">With a charge pump, the pin that goes low to charge and the pin that goes high.</param>
+    /// <exception cref="ArgumentException">A pin is unknown or used twice, or there are not two pump pins.</exception>
+    public static Wiring ToPins(PortChip chip, IEnumerable<string> commons, IEnumerable<string?> lines, IEnumerable<string>? pumps = null)
+    {
+        Guard.NotNull(chip);
+        var wiring = new Wiring(
+            chip,
+            [.. Guard.NotNull(commons).Select(chip.GetPin)],
+            [.. Guard.NotNull(lines).Select(name => name is null ? (Pin?)null : chip.GetPin(name))],
+            [.. (pumps ?? []).Select(chip.GetPin)],
+            []);
+        if (wiring.PumpPins.Count is not (0 or 2))
+        {
+            throw new ArgumentException($"The pumps have {Phrase.Count(wiring.PumpPins.Count, "pin")}; they need two, or none.", nameof(pumps));
+        }
+
+        RequireDistinct(wiring.AllPins.Select(pin => "Pin " + pin.Name));
+        return wiring;
+    }
+
+    /// <summary>Wires glass to a controller. The commons go to its commons in order.</summary>
+    /// <param name="controller">The controller.</param>
+    /// <param name="outputs">An output number for each of <see cref="Glass.Lines"/>; null for a line that has no element.</param>
+    /// <exception cref="ArgumentException">An output does not exist or is used twice.</exception>
+    public static Wiring ToOutputs(Controller controller, IEnumerable<int?> outputs)
+    {
+        int first = Guard.NotNull(controller).FirstOutput, last = first + controller.OutputCount - 1;
+        int?[] all = [.. Guard.NotNull(outputs)];
+        if (all.FirstOrDefault(output => output < first || output > last) is { } stray)
+        {
+            throw new ArgumentException(Invariant($"The {controller.Name} has no output {stray}. Its outputs are {first} to {last}."), nameof(outputs));
+        }
+
+        RequireDistinct(all.OfType<int>().Select(output => Invariant($"Output {output}")));
+        return new Wiring(controller, [], [], [], all);
+    }
+
+    /// <summary>Wires each line that has an element to the controller's output that its label names: <c>7</c>, <c>S7</c> or <c>SEG7</c>.</summary>
+    /// <exception cref="ArgumentException">A label is not the number of an output.</exception>
+    public static Wiring ToOutputs(Controller controller, Glass glass) =>
+        ToOutputs(controller, Guard.NotNull(glass).Lines.Select((label, line) =>
+            !glass.Elements.Any(e => e.Line == line) ? (int?)null
+            : int.TryParse(label.ToUpperInvariant().TrimStart('S', 'E', 'G', '_', ' '), NumberStyles.None, CultureInfo.InvariantCulture, out int output) ? output
+            : throw new ArgumentException($"Line '{label}' is not numbered, so it names no output. Number the lines or list their outputs.", nameof(glass))));
+
+    /// <summary>
+    /// A stand-in, for evaluating glass that is not wired yet: <see cref="Chips.Gpio"/> pins where pins can make the scheme's
+    /// levels, or else a controller named <c>ideal</c> that can make any.
+    /// </summary>
+    /// <exception cref="ArgumentNullException">An argument is null.</exception>
+    public static Wiring Ideal(Glass glass, Scheme scheme)
+    {
+        int lines = Guard.NotNull(glass).Lines.Count;
+        return !BoardRules.PinsCanMake(Guard.NotNull(scheme))
+            ? ToOutputs(Chips.Ideal, Enumerable.Range(0, lines).Select(line => (int?)line))
+            : ToPins(Chips.Gpio, Numbers(lines, glass.CommonCount), Numbers(0, lines), Numbers(lines + glass.CommonCount, scheme.Kind == SchemeKind.ChargePump ? 2 : 0));
+
+        static IEnumerable<string> Numbers(int first, int count) => Enumerable.Range(first, count).Select(n => n.ToString(CultureInfo.InvariantCulture));
+    }
+
+    private static void RequireDistinct(IEnumerable<string> names)
+    {
+        if (names.GroupBy(name => name).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        {
+            throw new ArgumentException($"{twice.Key} is used twice. Each common and line needs its own.");
+        }
+    }
+}

@@ -1,0 +1,13 @@
+namespace LcdDrive;
+
+/// <summary>Carries transfers to an LCD controller: real wires, or a <see cref="VirtualGlass"/>.</summary>
+public interface IControllerBus
+{
+    /// <summary>
+    /// Sends one transfer. HT1621: the bits of one frame with CS low. PCF8576: the bytes of one I2C write, without the
+    /// address. ST6240: an address, a mask and a value, to apply like a <see cref="RegisterWrite"/>.
+    /// </summary>
+    /// <param name="data">The bits in wire order, from the top bit of the first byte. Valid only during the call.</param>
+    /// <param name="bitCount">How many of those bits count.</param>
+    void Send(ReadOnlySpan<byte> data, int bitCount);
+}

@@ -1,0 +1,108 @@
+namespace LcdDrive;
+
+/// <summary>Drives glass through an LCD controller. Change the content, then call <see cref="Flush"/>.</summary>
+/// <remarks>One thread may change the content while another uses the bus. Nothing allocates after construction.</remarks>
+public sealed class ControllerDriver : SegmentDisplay
+{
+    private readonly Controller _controller;
+    private readonly IControllerBus _bus;
+    private readonly (int Crossing, int Index, int Bit)[] _places;
+    private readonly TripleBuffer<Frame<ushort>> _frames;
+    private readonly ushort[] _held;
+    private bool _started;
+
+    /// <summary>Makes a driver, blank and awake. Nothing is sent until <see cref="Flush"/>.</summary>
+    /// <exception cref="ArgumentException">The board has no controller, and so takes an <see cref="LcdDriver"/>.</exception>
+    public ControllerDriver(Board board, IControllerBus bus)
+        : base(Guard.NotNull(board).Glass)
+    {
+        _controller = board.Wiring.Chip as Controller
+            ?? throw new ArgumentException($"The {board.Wiring.Chip.Name} is not a controller. Use an LcdDriver.", nameof(board));
+        _bus = Guard.NotNull(bus);
+        Board = board;
+        _held = new ushort[_controller.RamLength];
+        _frames = new(() => new Frame<ushort>(_held));
+        _places = [.. Glass.Elements.Select(e =>
+        {
+            (int index, int bit) = _controller.Locate(board.Wiring.Outputs[e.Line].GetValueOrDefault(), e.Common);
+            return (e.Crossing, index, bit);
+        })];
+    }
+
+    /// <summary>The board.</summary>
+    public Board Board { get; }
+
+    /// <summary>The RAM as last sent. ST6240: 24 bytes from E0h. Others: one entry for each output, with bit k for COM k.</summary>
+    public ReadOnlySpan<ushort> Ram => _held;
+
+    /// <summary>Whether the controller is in stand-by.</summary>
+    public bool IsAsleep { get; private set; }
+
+    /// <summary>
+    /// Sends what has changed, by content or strobe. The first call, and the first after the bus has thrown, does a
+    /// <see cref="Refresh"/>. In stand-by nothing is sent.
+    /// </summary>
+    public void Flush()
+    {
+        if (IsAsleep)
+        {
+            return;
+        }
+
+        // Until every transfer is through, the chip's state is unknown.
+        bool whole = !_started;
+        _started = false;
+        ushort[] ram = _frames.Take().For(IsStrobeSet);
+        if (whole)
+        {
+            _controller.Configure(_bus, Board.Scheme, Board.CycleHz);
+        }
+
+        _controller.SendRam(_bus, ram, whole ? default : _held, Glass.CommonCount);
+        ram.CopyTo(_held, 0);
+        if (whole)
+        {
+            _controller.Switch(_bus, Board.Scheme, Board.CycleHz, on: true);
+        }
+
+        _started = true;
+    }
+
+    /// <summary>Sends the start-up commands and the whole RAM, then turns the display on. In stand-by nothing is sent.</summary>
+    public void Refresh()
+    {
+        _started = false;
+        Flush();
+    }
+
+    /// <summary>Turns the display off, which leaves 0 V on every element. The content is kept.</summary>
+    public void Sleep()
+    {
+        _started = false;
+        _controller.Switch(_bus, Board.Scheme, Board.CycleHz, on: false);
+        IsAsleep = true;
+    }
+
+    /// <summary>Ends stand-by and shows the present content.</summary>
+    public void Wake()
+    {
+        IsAsleep = false;
+        Flush();
+    }
+
+    private protected override void OnChanged(ulong[] lit, ulong[]? flashing)
+    {
+        Frame<ushort> frame = _frames.Back;
+        frame.Steady.AsSpan().Clear();
+        frame.Strobed.AsSpan().Clear();
+        frame.Flashes = flashing is not null;
+        foreach ((int crossing, int index, int bit) in _places)
+        {
+            ushort mask = (ushort)(lit.Has(crossing) ? 1 << bit : 0);
+            frame.Steady[index] |= mask;
+            frame.Strobed[index] |= flashing is not null && flashing.Has(crossing) ? (ushort)0 : mask;
+        }
+
+        _frames.Publish();
+    }
+}

@@ -1,0 +1,58 @@
+namespace LcdDrive;
+
+/// <summary>Holds a measurement against the glass's limits.</summary>
+internal static class Findings
+{
+    public const double SlowestHz = 30, FastestHz = 2000;
+
+    // A figure exactly on its limit passes, whatever its last float digit says.
+    private const double Slack = 1e-6;
+
+    private static readonly FindingKind[] Kinds =
+        [FindingKind.Dc, FindingKind.Ghosting, FindingKind.Faint, FindingKind.Flicker, FindingKind.TooFast, FindingKind.Floating, FindingKind.ForbiddenState];
+
+    /// <summary>The RMS volts that a lit element must reach, if known.</summary>
+    public static double? Needed(BoardOptions limits) => limits.SaturationVolts ?? limits.ThresholdVolts;
+
+    public static FindingKind[] KindsIn(Measurement m, BoardOptions limits) => [.. Kinds.Where(kind => Has(kind, m, limits))];
+
+    public static bool Has(FindingKind kind, Measurement m, BoardOptions limits) => kind switch
+    {
+        FindingKind.Flicker => m.CycleHz < SlowestHz - Slack,
+        FindingKind.TooFast => m.CycleHz > FastestHz + Slack,
+        FindingKind.Floating => m.Open.Length > 0,
+        FindingKind.ForbiddenState => m.Forbidden is not null,
+        _ => m.Elements.Any(e => Excess(kind, e, m, limits) > Slack),
+    };
+
+    /// <summary>The findings, saying what is wrong but not yet what to do.</summary>
+    public static Finding[] Of(Measurement m, BoardOptions limits) => [.. KindsIn(m, limits).Select(kind => Describe(kind, m, limits))];
+
+    // How far an element is past its limit, in volts; null where the limit does not apply.
+    private static double? Excess(FindingKind kind, Extremes e, Measurement m, BoardOptions limits) => kind switch
+    {
+        FindingKind.Dc => Math.Abs(e.Dc) - (limits.DcLimitMillivolts / 1000),
+        FindingKind.Ghosting => e.Off - (limits.ThresholdVolts ?? m.MinOn),
+        FindingKind.Faint => Needed(limits) - e.On,
+        _ => null,
+    };
+
+    private static Finding Describe(FindingKind kind, Measurement m, BoardOptions limits)
+    {
+        string[] names = [.. m.Elements.Select(e => (e.Name, Excess: Excess(kind, e, m, limits))).Where(e => e.Excess > Slack)
+            .OrderByDescending(e => Math.Round(e.Excess.GetValueOrDefault(), 5)).Select(e => e.Name)];
+        string who = $"{Phrase.Count(names.Length, "element")} ({Phrase.List(names, 4)})";
+        FormattableString message = kind switch
+        {
+            FindingKind.Dc => $"Up to {1000 * m.MaxDc:0.#} mV of DC on {who}; the limit is {limits.DcLimitMillivolts:0.###} mV.",
+            FindingKind.Ghosting when limits.ThresholdVolts is null => $"Up to {m.MaxOff:0.00#} V RMS on {who} when unlit, more than the {m.MinOn:0.00#} V of a lit one: no glass can tell them apart.",
+            FindingKind.Ghosting => $"Up to {m.MaxOff:0.00#} V RMS on {who} when unlit; the threshold is {limits.ThresholdVolts:0.00#} V.",
+            FindingKind.Faint => $"As little as {m.MinOn:0.00#} V RMS on {who} when lit; the {(limits.SaturationVolts is null ? "threshold" : "saturation")} is {Needed(limits):0.00#} V.",
+            FindingKind.Flicker => $"The cycle repeats at {m.CycleHz:0.##} Hz; under {SlowestHz} Hz the glass flickers.",
+            FindingKind.TooFast => $"The cycle repeats at {m.CycleHz:0.##} Hz; over {FastestHz} Hz the glass draws more current and may ghost.",
+            FindingKind.Floating => $"Nothing drives {Phrase.List(m.Open, 8)}, whose elements will show at random and may take DC.",
+            _ => $"Pin {m.Forbidden} entered a mode that a pin on glass must never be in, even between two writes.",
+        };
+        return new Finding(kind, Invariant(message), names);
+    }
+}

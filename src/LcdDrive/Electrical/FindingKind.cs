@@ -1,0 +1,26 @@
+namespace LcdDrive;
+
+/// <summary>What can be wrong with a drive.</summary>
+public enum FindingKind
+{
+    /// <summary>An element's mean voltage is over the limit, which destroys glass in time.</summary>
+    Dc,
+
+    /// <summary>An unlit element is above the threshold or, where that is unknown, gets as much as a lit one.</summary>
+    Ghosting,
+
+    /// <summary>A lit element is below the saturation or, where that is unknown, below the threshold.</summary>
+    Faint,
+
+    /// <summary>The cycle repeats at under 30 Hz.</summary>
+    Flicker,
+
+    /// <summary>The cycle repeats at over 2000 Hz.</summary>
+    TooFast,
+
+    /// <summary>Nothing holds a line or a common.</summary>
+    Floating,
+
+    /// <summary>A pin entered a <see cref="PinState.Forbidden"/> state.</summary>
+    ForbiddenState,
+}

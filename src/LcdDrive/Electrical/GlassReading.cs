@@ -1,0 +1,65 @@
+namespace LcdDrive;
+
+/// <summary>
+/// The voltages of a glass's elements and what a person would see. Fill it with <see cref="VirtualGlass.Read"/>, as often as
+/// you like, or get one from <see cref="Evaluator.Measure"/>.
+/// </summary>
+public sealed class GlassReading
+{
+    private double _visible = double.PositiveInfinity, _clear, _dark = 1;
+
+    /// <summary>Makes a reading with 0 V everywhere.</summary>
+    /// <exception cref="ArgumentNullException">The glass is null.</exception>
+    public GlassReading(Glass glass)
+    {
+        Glass = Guard.NotNull(glass);
+        (DcByCrossing, RmsByCrossing) = (new double[glass.Crossings], new double[glass.Crossings]);
+    }
+
+    /// <summary>The glass.</summary>
+    public Glass Glass { get; }
+
+    internal double[] DcByCrossing { get; }
+
+    internal double[] RmsByCrossing { get; }
+
+    /// <summary>An element's mean voltage, common minus line, in volts.</summary>
+    /// <exception cref="ArgumentException">The element is not of this glass.</exception>
+    public double GetDc(Element element) => DcByCrossing[Glass.CrossingOf(element)];
+
+    /// <summary>An element's RMS voltage, in volts.</summary>
+    /// <exception cref="ArgumentException">The element is not of this glass.</exception>
+    public double GetRms(Element element) => RmsByCrossing[Glass.CrossingOf(element)];
+
+    /// <summary>
+    /// Whether an element shows: its RMS voltage is above the glass's threshold or, if that is unknown, above half-way between
+    /// the scheme's lit and unlit voltages.
+    /// </summary>
+    /// <exception cref="ArgumentException">The element is not of this glass.</exception>
+    public bool IsLit(Element element) => GetRms(element) > _visible;
+
+    /// <summary>
+    /// How dark an element is, from 0 at the threshold to 1 at the saturation. An unknown threshold is the scheme's unlit
+    /// voltage; an unknown saturation is its lit voltage, and at least 1.2 times the threshold.
+    /// </summary>
+    /// <exception cref="ArgumentException">The element is not of this glass.</exception>
+    public double GetDarkness(Element element) => Math.Max(0, Math.Min(1, (GetRms(element) - _clear) / Math.Max(1e-9, _dark - _clear)));
+
+    /// <summary>The text on the glass: one character a digit, with points and colons inline, and '?' for a shape that is no character.</summary>
+    /// <param name="expected">What was written. It only chooses among characters that look alike, such as 5 and S; without it numerals win.</param>
+    /// <exception cref="ArgumentException">The expected content is for another glass.</exception>
+    public string ReadText(SegmentDisplay? expected = null) =>
+        expected is null || expected.Glass == Glass
+            ? TextReadback.Read(Glass, IsLit, expected is null ? default : expected.Cells)
+            : throw new ArgumentException("The content was made for another glass.", nameof(expected));
+
+    /// <param name="board">The board, for its thresholds and its scheme.</param>
+    /// <param name="supplyVolts">The supply that the voltages were made from.</param>
+    internal void SetThresholds(Board board, double supplyVolts)
+    {
+        double lit = board.Scheme.LitRms * supplyVolts, unlit = board.Scheme.UnlitRms * supplyVolts;
+        _visible = board.Options.ThresholdVolts ?? ((lit + unlit) / 2);
+        _clear = board.Options.ThresholdVolts ?? Math.Min(unlit, (board.Options.SaturationVolts ?? double.MaxValue) / 1.2);
+        _dark = board.Options.SaturationVolts ?? Math.Max(lit, 1.2 * _clear);
+    }
+}

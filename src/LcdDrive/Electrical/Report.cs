@@ -1,0 +1,53 @@
+namespace LcdDrive;
+
+/// <summary>The verdict on a drive. Immutable.</summary>
+public sealed class Report
+{
+    internal Report(Measurement measurement, Board board, IReadOnlyList<Finding> findings)
+        : this(measurement, board.Options, board.Glass.CommonCount, findings, Remarks.OnParts(board)) => DividerMicroamps = Remarks.DividerMicroamps(board);
+
+    internal Report(Measurement measurement, BoardOptions limits, int commons, IReadOnlyList<Finding> findings, IEnumerable<string> notes)
+    {
+        Findings = findings;
+        CycleHz = measurement.CycleHz;
+        MinOnRms = measurement.MinOn;
+        MaxOffRms = measurement.MaxOff;
+        MaxAbsDc = measurement.MaxDc;
+        RatioLimit = commons > 1 ? Remarks.AltPleshko(commons) : null;
+        Elements = [.. measurement.Elements.Where(e => e.On is null != e.Off is null).Select(e => new ElementVoltage(e.Name, e.Common, e.Line, e.On is not null, e.On ?? e.Off ?? 0, e.Dc))];
+        Notes = [.. Remarks.OnThresholds(measurement, limits), .. notes];
+    }
+
+    /// <summary>Whether there is no finding.</summary>
+    public bool Ok => Findings.Count == 0;
+
+    /// <summary>What is wrong.</summary>
+    public IReadOnlyList<Finding> Findings { get; }
+
+    /// <summary>Whole cycles a second.</summary>
+    public double CycleHz { get; }
+
+    /// <summary>The least RMS voltage of a lit element, in volts; null if none is lit.</summary>
+    public double? MinOnRms { get; }
+
+    /// <summary>The most RMS voltage of an unlit element, in volts; null if all are lit.</summary>
+    public double? MaxOffRms { get; }
+
+    /// <summary>The most DC on any element, in volts, 0 or more.</summary>
+    public double MaxAbsDc { get; }
+
+    /// <summary><see cref="MinOnRms"/> over <see cref="MaxOffRms"/>; null if either is missing or the unlit voltage is 0.</summary>
+    public double? Ratio => MaxOffRms > 0 ? MinOnRms / MaxOffRms : null;
+
+    /// <summary>The best ratio that any scheme can reach with this many commons (Alt and Pleshko); null for one common, which has no limit.</summary>
+    public double? RatioLimit { get; }
+
+    /// <summary>The mean current through all bias resistors, in microamperes; null if there are none or their value is unknown.</summary>
+    public double? DividerMicroamps { get; }
+
+    /// <summary>Every element's voltages. Empty when all images were checked.</summary>
+    public IReadOnlyList<ElementVoltage> Elements { get; }
+
+    /// <summary>What the verdict could not take into account, as English sentences.</summary>
+    public IReadOnlyList<string> Notes { get; }
+}

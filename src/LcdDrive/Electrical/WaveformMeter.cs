@@ -1,0 +1,138 @@
+#if NET
+using System.Runtime.Intrinsics;
+#endif
+
+namespace LcdDrive;
+
+/// <summary>
+/// The SIMD evaluator: sampled voltages of commons and lines in, DC and RMS of every crossing out. It knows nothing of how
+/// the voltages were made. Short blocks are summed in float and their totals in double, so accuracy does not fall with length.
+/// </summary>
+/// <remarks>Results are common minus line, at index common x lines + line. Nothing allocates after construction. Not thread-safe.</remarks>
+public sealed class WaveformMeter
+{
+    private readonly int _commons, _lines;
+    private readonly double[] _sums, _squares;
+    private double _duration;
+
+    /// <summary>Makes an empty meter for 1 to 16 commons and 1 to 256 lines.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A count is out of range.</exception>
+    public WaveformMeter(int commons, int lines)
+    {
+        CheckSize(commons, lines);
+        (_commons, _lines) = (commons, lines);
+        _sums = new double[commons + lines];
+        _squares = new double[commons * lines];
+    }
+
+    /// <summary>Measures many cycles of equal phases, each on its own.</summary>
+    /// <param name="volts">Volts at index (channel x phases + phase) x cycles + cycle. The channels are the commons, then the lines.</param>
+    /// <param name="commons">1 to 16.</param>
+    /// <param name="lines">1 to 256.</param>
+    /// <param name="phases">1 to 256.</param>
+    /// <param name="dc">Receives mean volts at index (common x lines + line) x cycles + cycle.</param>
+    /// <param name="rms">Receives RMS volts likewise.</param>
+    /// <exception cref="ArgumentException">A count is out of range, the volts are not whole cycles, or a buffer is too small.</exception>
+    public static unsafe void MeasureCycles(ReadOnlySpan<float> volts, int commons, int lines, int phases, Span<float> dc, Span<float> rms)
+    {
+        CheckSize(commons, lines);
+        Guard.InRange(phases, 1, 256, "The number of phases");
+        int cycles = Rows(volts, (commons + lines) * phases), done = 0;
+        Guard.Holds(dc.Length, (long)commons * lines * cycles, nameof(dc));
+        Guard.Holds(rms.Length, (long)commons * lines * cycles, nameof(rms));
+#if NET
+        fixed (float* v = volts, d = dc, r = rms)
+        {
+            done = Vector512.IsHardwareAccelerated ? SweepKernel<Simd512, Vector512<float>>.Run(v, commons, lines, phases, cycles, d, r)
+                : Vector256.IsHardwareAccelerated ? SweepKernel<Simd256, Vector256<float>>.Run(v, commons, lines, phases, cycles, d, r)
+                : Vector128.IsHardwareAccelerated ? SweepKernel<Simd128, Vector128<float>>.Run(v, commons, lines, phases, cycles, d, r)
+                : 0;
+        }
+#endif
+        PortableKernel.Sweep(volts, commons, lines, phases, cycles, done, dc, rms);
+    }
+
+    /// <summary>Adds samples.</summary>
+    /// <param name="volts">One row of equal length for each channel, end to end: the commons, then the lines.</param>
+    /// <param name="count">How many samples of each row to take, from its start.</param>
+    /// <param name="durations">How long each sample lasts, 0 or more, in any one unit. Empty gives each a length of 1.</param>
+    /// <exception cref="ArgumentException">The rows are uneven or shorter than the count, or a duration is missing, negative or not finite.</exception>
+    public unsafe void Add(ReadOnlySpan<float> volts, int count, ReadOnlySpan<float> durations = default)
+    {
+        int stride = Rows(volts, _sums.Length), done = 0;
+        Guard.InRange(count, 0, stride, "The number of samples");
+        _duration += durations.IsEmpty ? count : AddWeightedSums(volts, stride, count, durations);
+#if NET
+        fixed (float* v = volts, w = durations)
+        fixed (double* sums = _sums, squares = _squares)
+        {
+            done = Vector512.IsHardwareAccelerated && count >= 16 ? TileKernel<Simd512, Vector512<float>>.Add(v, stride, count, w, _commons, _lines, sums, squares)
+                : Vector256.IsHardwareAccelerated ? TileKernel<Simd256, Vector256<float>>.Add(v, stride, count, w, _commons, _lines, sums, squares)
+                : Vector128.IsHardwareAccelerated ? TileKernel<Simd128, Vector128<float>>.Add(v, stride, count, w, _commons, _lines, sums, squares)
+                : 0;
+        }
+#endif
+        PortableKernel.Add(volts, stride, done, count, durations, _commons, _lines, _sums, _squares);
+    }
+
+    /// <summary>Gives the mean and RMS volts of every crossing over all that was added; 0 if nothing was.</summary>
+    /// <exception cref="ArgumentException">A buffer holds fewer than commons x lines values.</exception>
+    public void Read(Span<double> dc, Span<double> rms)
+    {
+        Guard.Holds(dc.Length, _squares.Length, nameof(dc));
+        Guard.Holds(rms.Length, _squares.Length, nameof(rms));
+        double scale = _duration > 0 ? 1 / _duration : 0;
+        for (int common = 0, i = 0; common < _commons; common++)
+        {
+            for (int line = 0; line < _lines; line++, i++)
+            {
+                dc[i] = (_sums[common] - _sums[_commons + line]) * scale;
+                rms[i] = Math.Sqrt(_squares[i] * scale);
+            }
+        }
+    }
+
+    /// <summary>Forgets all that was added.</summary>
+    public void Reset()
+    {
+        _sums.AsSpan().Clear();
+        _squares.AsSpan().Clear();
+        _duration = 0;
+    }
+
+    private static void CheckSize(int commons, int lines)
+    {
+        Guard.InRange(commons, 1, Glass.MaxCommons, "The number of commons");
+        Guard.InRange(lines, 1, Glass.MaxLines, "The number of lines");
+    }
+
+    private static int Rows(ReadOnlySpan<float> volts, int rows) =>
+        volts.Length % rows == 0 ? volts.Length / rows : throw new ArgumentException(Invariant($"The buffer 'volts' holds {volts.Length} values; it needs a multiple of {rows}."), nameof(volts));
+
+    // A product of two floats is exact in double, so balanced drive gives a DC of exactly 0.
+    private double AddWeightedSums(ReadOnlySpan<float> volts, int stride, int count, ReadOnlySpan<float> durations)
+    {
+        Guard.Holds(durations.Length, count, nameof(durations));
+        durations = durations[..count];
+        double total = 0;
+        foreach (float duration in durations)
+        {
+            Guard.InRange(duration, 0, float.MaxValue, "A duration", name: nameof(durations));
+            total += duration;
+        }
+
+        for (int channel = 0; channel < _sums.Length; channel++)
+        {
+            ReadOnlySpan<float> row = volts.Slice(channel * stride, count);
+            double sum = 0;
+            for (int i = 0; i < row.Length; i++)
+            {
+                sum += (double)row[i] * durations[i];
+            }
+
+            _sums[channel] += sum;
+        }
+
+        return total;
+    }
+}

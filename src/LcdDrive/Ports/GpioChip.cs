@@ -1,0 +1,36 @@
+namespace LcdDrive;
+
+/// <summary>Numbered pins behind an operating system's driver, as made-up registers: see <see cref="Chips.Gpio"/>.</summary>
+internal sealed class GpioChip : PortChip
+{
+    private const int Ports = 32;
+
+    public GpioChip()
+        : base("gpio", 32, 50_000)
+    {
+        AddNumberedPins(32 * Ports, "", "GPIO");
+        for (uint port = 0; port < Ports; port++)
+        {
+            AddRegister(2 * port, Invariant($"GPIO.OUT{port}"));
+            AddRegister((2 * port) + 1, Invariant($"GPIO.OE{port}"));
+        }
+    }
+
+    internal override RegisterWrite Data(int port, uint mask, uint high) => new(2 * (uint)port, mask, high);
+
+    internal override PortModel CreateModel() => new Model();
+
+    private protected override IEnumerable<RegisterWrite> Direction(int port, uint mask, bool output) => [new((2 * (uint)port) + 1, mask, output ? mask : 0)];
+
+    private sealed class Model : PortModel
+    {
+        private readonly uint[] _out = new uint[Ports], _enable = new uint[Ports];
+
+        public override bool Write(RegisterWrite write) => TryStore(write, _out, 0, 2) || TryStore(write, _enable, 1, 2);
+
+        public override PinState Read(int port, int bit) => Bit(_enable[port], bit) ? Driven(_out[port], bit) : PinState.Floating;
+
+        public override IEnumerable<(string, uint)> Registers(int port, uint pins) =>
+            [(Invariant($"GPIO.OUT{port}"), _out[port] & pins), (Invariant($"GPIO.OE{port}"), _enable[port] & pins)];
+    }
+}

@@ -1,0 +1,89 @@
+using System.Globalization;
+
+namespace LcdDrive;
+
+/// <summary>A family of chips whose port pins drive the glass directly.</summary>
+public abstract class PortChip : Chip
+{
+    private readonly Dictionary<string, Pin> _pins = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<uint, string> _registers = [];
+    private readonly List<string> _ranges = [];
+
+    private protected PortChip(string name, int registerBits, double pullOhms)
+        : base(name)
+    {
+        RegisterBits = registerBits;
+        PullOhms = pullOhms;
+    }
+
+    /// <summary>The width of its registers: 8 or 32.</summary>
+    public int RegisterBits { get; }
+
+    /// <summary>A typical internal pull resistor.</summary>
+    internal double PullOhms { get; }
+
+    /// <summary>The pin of that name, in any case.</summary>
+    /// <exception cref="ArgumentException">The chip has no such pin.</exception>
+    public Pin GetPin(string name) =>
+        _pins.TryGetValue(Guard.NotNull(name).Trim(), out Pin pin)
+            ? pin
+            : throw new ArgumentException($"The {Name} has no pin '{name}'. Its pins are {string.Join(", ", _ranges)}.", nameof(name));
+
+    /// <summary>The datasheet's name for the register at an address, such as <c>DDRB</c> or <c>GPIOA.BSRR</c>.</summary>
+    /// <exception cref="ArgumentException">No port register is there.</exception>
+    public string GetRegisterName(uint address) =>
+        _registers.TryGetValue(address, out string? name)
+            ? name
+            : throw new ArgumentException(Invariant($"The {Name} has no port register at 0x{address:X}. It has: {Phrase.List(_registers.Values, 12)}."), nameof(address));
+
+    /// <summary>What must happen once, after reset, before these pins can be driven.</summary>
+    internal virtual IEnumerable<RegisterWrite> Prepare(PortTarget[] pins) => [];
+
+    /// <summary>Sets the levels of pins that are outputs already. Flipping one pin's level must flip the same bits whatever the others do.</summary>
+    internal abstract RegisterWrite Data(int port, uint mask, uint high);
+
+    /// <summary>
+    /// Takes pins from any state to their targets. All ports finish one step before any starts the next, so that the old
+    /// common lets go before the new one drives, and a level is set before its output is enabled.
+    /// </summary>
+    internal virtual IEnumerable<RegisterWrite> Switch(PortTarget[] targets) =>
+    [
+        .. targets.Where(t => t.Floating != 0).SelectMany(t => Direction(t.Port, t.Floating, output: false)),
+        .. targets.Select(t => Data(t.Port, t.Mask, t.High)),
+        .. targets.Where(t => t.Driven != 0).SelectMany(t => Direction(t.Port, t.Driven, output: true)),
+    ];
+
+    /// <summary>Starts a charge pump's stroke.</summary>
+    internal virtual IEnumerable<RegisterWrite> ChargePumps(PortTarget[] pumps) => Switch(pumps);
+
+    /// <summary>A model of the ports in their reset state.</summary>
+    internal abstract PortModel CreateModel();
+
+    private protected static char Letter(int port) => (char)('A' + port);
+
+    private protected abstract IEnumerable<RegisterWrite> Direction(int port, uint mask, bool output);
+
+    private protected void AddRegister(uint address, string name) => _registers.Add(address, name);
+
+    private protected void AddPort(int port, int pins)
+    {
+        for (int bit = 0; bit < pins; bit++)
+        {
+            string name = Invariant($"P{Letter(port)}{bit}");
+            _pins.Add(name, new Pin(name, port, bit));
+        }
+
+        _ranges.Add(Invariant($"P{Letter(port)}0-P{Letter(port)}{pins - 1}"));
+    }
+
+    private protected void AddNumberedPins(int pins, string prefix, string otherPrefix)
+    {
+        for (int n = 0; n < pins; n++)
+        {
+            string number = n.ToString(CultureInfo.InvariantCulture);
+            _pins[prefix + number] = _pins[otherPrefix + number] = new Pin(prefix + number, n / 32, n % 32);
+        }
+
+        _ranges.Add(Invariant($"{prefix}0-{prefix}{pins - 1}"));
+    }
+}

@@ -1,0 +1,17 @@
+namespace LcdDrive;
+
+/// <summary>Wording shared by errors and findings.</summary>
+internal static class Phrase
+{
+    /// <summary>"a, b, c and 5 more".</summary>
+    public static string List(IEnumerable<string> items, int most = 24)
+    {
+        string[] all = [.. items];
+        return all.Length == 0 ? "none"
+            : all.Length <= most ? string.Join(", ", all)
+            : Invariant($"{string.Join(", ", all.Take(most))} and {all.Length - most} more");
+    }
+
+    /// <summary>"1 line", "2 lines".</summary>
+    public static string Count(int count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
+}
