@@ -1,0 +1,83 @@
+using System.Globalization;
+
+namespace LcdDrive.Tests.Text;
+
+public class NumberTests
+{
+    private static readonly Glass Four = Make.Glass(Make.Digits(1, 4) + "1DP 2DP 3DP");
+
+    [Seeded(MaxTest = 600)]
+    public void Numbers_agree_with_decimal_arithmetic_on_any_glass(int seed, long salt, bool zeroPad)
+    {
+        var random = new Random(HashOf(seed, salt));
+        int digits = random.Next(1, 10);
+        bool[] points = [.. Enumerable.Range(0, digits).Select(_ => random.Next(4) != 0)];
+        var lcd = new SegmentDisplay(Make.Glass(Make.Digits(1, digits) + string.Concat(points.Select((has, d) => has ? $"{Make.N(d + 1)}DP " : ""))));
+        decimal value = new(random.Next((int)Math.Pow(10, random.Next(1, 10))), 0, 0, random.Next(3) == 0, (byte)random.Next(9));
+        int? asked = random.Next(2) == 0 ? random.Next(5) : null;
+
+        string? Try(int places)
+        {
+            decimal rounded = Math.Round(value, places, MidpointRounding.AwayFromZero);
+            string sign = rounded < 0 ? "-" : "", body = Math.Abs(rounded).ToString("F" + Make.N(places), CultureInfo.InvariantCulture);
+            int width = digits + Math.Sign(places);
+            return sign.Length + body.Length > width || (places > 0 && !points[digits - places - 1]) ? null
+                : zeroPad ? sign + body.PadLeft(width - sign.Length, '0') : (sign + body).PadLeft(width);
+        }
+
+        IEnumerable<int> choices = asked is { } n ? [n] : Enumerable.Range(value.Scale, 10).Concat(Enumerable.Range(0, value.Scale).Reverse());
+        string? expected = choices.Select(Try).FirstOrDefault(text => text is not null);
+        Assert.Equal(expected is null ? TextProblems.Overflow : TextProblems.None, lcd.WriteNumber(value, asked, zeroPad).Problems);
+        Assert.Equal(expected ?? new string('-', digits), Make.Shown(lcd));
+        if (asked is not null)
+        {
+            lcd.WriteNumber((double)value, asked, zeroPad);
+            Assert.Equal(expected ?? new string('-', digits), Make.Shown(lcd));
+        }
+    }
+
+    [Fact]
+    public void Each_kind_of_number_is_written_whatever_the_culture()
+    {
+        var culture = (CultureInfo)CultureInfo.InvariantCulture.Clone();
+        (culture.NumberFormat.NumberDecimalSeparator, culture.NumberFormat.NegativeSign) = (",", "~");
+        CultureInfo before = CultureInfo.CurrentCulture;
+        CultureInfo.CurrentCulture = culture;
+        try
+        {
+            Assert.Equal("-1.01", Shown(Four, lcd => lcd.WriteNumber(-1.005, 2)));
+            Assert.Equal("  0.1", Shown(Four, lcd => lcd.WriteNumber(0.1f)));
+            Assert.Equal("  0.3", Shown(Four, lcd => lcd.WriteNumber(0.1 + 0.2)));
+            Assert.Equal(" 1.50", Shown(Four, lcd => lcd.WriteNumber(1.50m)));
+            Assert.Equal("42  ", Shown(Four, lcd => lcd.WriteNumber(42, alignment: TextAlignment.Left)));
+            Assert.Equal("00FE", Shown(Four, lcd => lcd.WriteHex(0xFE, zeroPad: true)));
+            Assert.All(
+                [lcd => lcd.WriteHex(0x10000), lcd => lcd.WriteNumber(long.MinValue), lcd => lcd.WriteNumber(decimal.MaxValue, 28), lcd => lcd.WriteNumber(1e300), lcd => lcd.WriteNumber(float.NegativeInfinity)],
+                (Func<SegmentDisplay, WriteResult> write) => Assert.Equal("----", Shown(Four, write)));
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = before;
+        }
+    }
+
+    [Theory]
+    [InlineData("1999", false, "1999")]
+    [InlineData("2000", false, " ---")]
+    [InlineData("1.2345", false, "1.235")]
+    [InlineData("2.3456", false, " 2.35")]
+    [InlineData("7", true, " 007")]
+    [InlineData("-7", true, " -07")]
+    [InlineData("-123", false, " ---")]
+    public void A_half_digit_holds_a_one_or_nothing(string number, bool zeroPad, string shown) =>
+        Assert.Equal(shown, Shown(Make.Glass("1B/1C 1DP 2DP 3DP " + Make.Digits(2, 4)), lcd => lcd.WriteNumber(decimal.Parse(number, CultureInfo.InvariantCulture), zeroPad: zeroPad)));
+
+    private static int HashOf(int seed, long salt) => (seed * 7919) + (int)salt;
+
+    private static string Shown(Glass glass, Func<SegmentDisplay, WriteResult> write)
+    {
+        var lcd = new SegmentDisplay(glass);
+        write(lcd);
+        return Make.Shown(lcd);
+    }
+}
