@@ -1,0 +1,102 @@
+using static LcdDrive.Strokes;
+
+namespace LcdDrive.Formats;
+
+/// <summary>
+/// The pixels of one size of digit; a character cell holds two, one above the other. Each letter says which strokes cover
+/// that pixel, as in <see cref="StrokesAt"/>.
+/// </summary>
+internal sealed class ArtSize
+{
+    /// <summary>From the largest down.</summary>
+    public static readonly ArtSize[] All =
+    [
+        new("""
+            ..1111a2222.. ..11111aa22222.. .... ......
+            f..111a222..b f..1111aa2222..b .... ......
+            ff.........bb ff.h...ii...j.bb .... ......
+            ff.........bb ff.hh..ii..jj.bb .... ......
+            ff.........bb ff.hh..ii..jj.bb .... ..::..
+            ff.........bb ff..hh.ii.jj..bb .... ..::..
+            ff.........bb ff..hh.ii.jj..bb .... ......
+            f...........b f....hhiijj....b .... ......
+            ..5555g6666.. ..55555++66666.. .... ......
+            ..5555g6666.. ..55555++66666.. .... ......
+            e...........c e....kkllmm....c .... ......
+            ee.........cc ee..kk.ll.mm..cc .... ......
+            ee.........cc ee..kk.ll.mm..cc .... ..::..
+            ee.........cc ee.kk..ll..mm.cc .... ..::..
+            ee.........cc ee.kk..ll..mm.cc .... ......
+            ee.........cc ee.k...ll...m.cc .... ......
+            e..333d444..c e..3333dd4444..c .pp. ..pp..
+            ..3333d4444.. ..33333dd44444.. .pp. ..pp..
+            """),
+        new("""
+            .11a22. .11a22. .. ...
+            f.....b fh.i.jb .. ...
+            f.....b fh.i.jb .. ...
+            f.....b f.hij.b .. .:.
+            f.....b f.hij.b .. ...
+            .55g66. .55+66. .. ...
+            e.....c e.klm.c .. ...
+            e.....c e.klm.c .. .:.
+            e.....c ek.l.mc .. ...
+            e.....c ek.l.mc .. ...
+            .33d44. .33d44. .. ...
+            ....... ....... p. .p.
+            """),
+        new("""
+            .12. .1a2. .. ...
+            f..b fhijb .. ...
+            f..b fhijb .. .:.
+            .56. .5+6. .. ...
+            e..c eklmc .. .:.
+            e..c eklmc .. ...
+            .34. .3d4. .. ...
+            .... ..... p. .p.
+            """),
+    ];
+
+    // Side by side in each drawing: a plain digit, one with inner strokes, the gap after a digit, and a gap with a colon.
+    private readonly string[][] _rows;
+
+    private ArtSize(string drawing) => _rows = [.. drawing.ReplaceLineEndings("\n").Split('\n').Select(row => row.Split(' '))];
+
+    /// <summary>The height in character cells.</summary>
+    public int Rows => _rows.Length / 2;
+
+    public static Strokes StrokesAt(char letter) => letter switch
+    {
+        '1' => A | A1,
+        '2' => A | A2,
+        'a' => A | A1 | A2,
+        '3' => D | D1,
+        '4' => D | D2,
+        'd' => D | D1 | D2,
+        '5' => G | G1,
+        '6' => G | G2,
+        'g' => G | G1 | G2,
+        '+' => G | G1 | G2 | GlassParts.Inner,
+        'b' => B,
+        'c' => C,
+        'e' => E,
+        'f' => F,
+        'h' => UpperLeft,
+        'i' => UpperMiddle,
+        'j' => UpperRight,
+        'k' => LowerLeft,
+        'l' => LowerMiddle,
+        'm' => LowerRight,
+        _ => None,
+    };
+
+    /// <summary>The rows of pixels for a digit and the gap after it. The last digit has a gap only to hold its point or colon.</summary>
+    public string[] Stencil(Digit digit, bool last)
+    {
+        int body = (GlassParts.Shape(digit) & GlassParts.Inner) != 0 ? 1 : 0;
+        int skip = GlassParts.IsHalf(digit) ? _rows[2][body].IndexOf('b', StringComparison.Ordinal) : 0;
+        int gap = digit.Colon is null ? 2 : 3;
+        int keep = !last ? _rows[0][gap].Length : (digit.Point ?? digit.Colon) is null ? 0 : _rows[^1][gap].LastIndexOf('p') + 1;
+        return [.. _rows.Select(row => row[body][skip..] + row[gap][..keep])];
+    }
+}
