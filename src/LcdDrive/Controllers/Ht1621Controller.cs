@@ -49,7 +49,7 @@ internal sealed class Ht1621Controller() : Controller("ht1621", 0, 32)
 
     private static void Command(IControllerBus bus, int code)
     {
-        Span<byte> frame = [0, 0];
+        Span<byte> frame = stackalloc byte[] { 0, 0 };
         bus.Send(frame, Append(frame, 0, (CommandId << 9) | (code << 1), 12));
     }
 

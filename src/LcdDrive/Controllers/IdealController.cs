@@ -11,7 +11,7 @@ internal sealed class IdealController() : Controller("ideal", 0, Glass.MaxLines)
     {
     }
 
-    internal override void Switch(IControllerBus bus, Scheme scheme, double cycleHz, bool on) => bus.Send([on ? (byte)1 : (byte)0], 8);
+    internal override void Switch(IControllerBus bus, Scheme scheme, double cycleHz, bool on) => bus.Send(stackalloc byte[] { on ? (byte)1 : (byte)0 }, 8);
 
     internal override void SendRam(IControllerBus bus, ReadOnlySpan<ushort> ram, ReadOnlySpan<ushort> held, int commons)
     {

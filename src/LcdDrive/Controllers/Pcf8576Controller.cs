@@ -9,9 +9,9 @@ internal sealed class Pcf8576Controller(string name, int outputs) : Controller(n
 
     internal override bool Supports(Scheme scheme) => IsStandard(scheme);
 
-    internal override void Configure(IControllerBus bus, Scheme scheme, double cycleHz) => Send(bus, [(byte)(More | Mode(scheme)), More | Bank, Blink]);
+    internal override void Configure(IControllerBus bus, Scheme scheme, double cycleHz) => Send(bus, stackalloc byte[] { (byte)(More | Mode(scheme)), More | Bank, Blink });
 
-    internal override void Switch(IControllerBus bus, Scheme scheme, double cycleHz, bool on) => Send(bus, [(byte)(Mode(scheme) | (on ? On : 0))]);
+    internal override void Switch(IControllerBus bus, Scheme scheme, double cycleHz, bool on) => Send(bus, stackalloc byte[] { (byte)(Mode(scheme) | (on ? On : 0)) });
 
     internal override void SendRam(IControllerBus bus, ReadOnlySpan<ushort> ram, ReadOnlySpan<ushort> held, int commons)
     {

@@ -76,7 +76,7 @@ public sealed class St6240Controller : Controller
     internal override void Configure(IControllerBus bus, Scheme scheme, double cycleHz) => Switch(bus, scheme, cycleHz, on: false);
 
     internal override void Switch(IControllerBus bus, Scheme scheme, double cycleHz, bool on) =>
-        bus.Send([ModeAddress, 0xFF, (byte)(GetModeRegister(scheme.CommonCount, cycleHz) & (on ? 0xFF : 0xC7))], 24);
+        bus.Send(stackalloc byte[] { ModeAddress, 0xFF, (byte)(GetModeRegister(scheme.CommonCount, cycleHz) & (on ? 0xFF : 0xC7)) }, 24);
 
     internal override void SendRam(IControllerBus bus, ReadOnlySpan<ushort> ram, ReadOnlySpan<ushort> held, int commons)
     {

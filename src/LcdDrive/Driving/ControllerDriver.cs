@@ -90,19 +90,25 @@ public sealed class ControllerDriver : SegmentDisplay
         Flush();
     }
 
-    private protected override void OnChanged(ulong[] lit, ulong[]? flashing)
+    private protected override void OnChanged(ulong[] lit, ulong[]? strobed)
     {
         Frame<ushort> frame = _frames.Back;
-        frame.Steady.AsSpan().Clear();
-        frame.Strobed.AsSpan().Clear();
-        frame.Flashes = flashing is not null;
-        foreach ((int crossing, int index, int bit) in _places)
+        Encode(lit, frame.Steady);
+        frame.Flashes = strobed is not null;
+        if (strobed is not null)
         {
-            ushort mask = (ushort)(lit.Has(crossing) ? 1 << bit : 0);
-            frame.Steady[index] |= mask;
-            frame.Strobed[index] |= flashing is not null && flashing.Has(crossing) ? (ushort)0 : mask;
+            Encode(strobed, frame.Strobed);
         }
 
         _frames.Publish();
+    }
+
+    private void Encode(ulong[] image, Span<ushort> ram)
+    {
+        ram.Clear();
+        foreach ((int crossing, int index, int bit) in _places)
+        {
+            ram[index] |= (ushort)(image.Has(crossing) ? 1 << bit : 0);
+        }
     }
 }

@@ -1,15 +1,16 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace LcdDrive;
 
 /// <summary>
-/// Turns an image into a cycle's writes. They differ from blank glass's only in the lines' bits, so encoding is: gather each
+/// Turns an image into a cycle's writes. They differ from blank glass's only in the lines' bits, so encoding is: move each
 /// common's row of the image into port order, and flip those bits in the phases that select that common.
 /// </summary>
 internal sealed class CycleEncoder
 {
-    private readonly Gather[] _gathers;
-    private readonly Patch[] _patches;
+    // Each line write's first move starts from the blank value; any others add to it.
+    private readonly Move[] _first, _others;
 
     public CycleEncoder(Board board, PortChip chip, PinPlan plan)
     {
@@ -28,21 +29,22 @@ internal sealed class CycleEncoder
         Blank = [.. blank];
         IReadOnlyList<Pin?> pins = board.Wiring.LinePins;
         int[] ports = [.. pins.OfType<Pin>().Select(pin => pin.Port).Distinct().OrderBy(port => port)];
-        var gathers = new List<Gather>();
-        var patches = new List<Patch>();
+        var moves = new List<Move[]>();
         foreach (IGrouping<(int Common, int Port), Element> row in board.Glass.Elements.GroupBy(e => (e.Common, pins[e.Line].GetValueOrDefault().Port)))
         {
-            int port = Array.IndexOf(ports, row.Key.Port);
-            patches.AddRange(Enumerable.Range(0, phases.Count)
+            Move[] runs = Runs(row, pins, chip);
+            int[] writes = [.. Enumerable.Range(0, phases.Count)
                 .Where(p => phases[p].Selected == row.Key.Common && phases[p].Lit != phases[p].Unlit)
-                .Select(p => firstLineWrite[p] + port)
-                .Select(write => new Patch((3 * write) + 2, Blank[write].Value)));
-            gathers.AddRange(Runs(row, pins, chip));
-            gathers[^1] = gathers[^1] with { PatchEnd = patches.Count };
+                .Select(p => firstLineWrite[p] + Array.IndexOf(ports, row.Key.Port))];
+            for (int i = 0; i < writes.Length; i += 2)
+            {
+                (int a, int b) = (writes[i], writes[Math.Min(i + 1, writes.Length - 1)]);
+                moves.Add([.. runs.Select(run => run with { A = a, B = b, BlankA = Blank[a].Value, BlankB = Blank[b].Value })]);
+            }
         }
 
-        _gathers = [.. gathers];
-        _patches = [.. patches];
+        _first = [.. moves.Select(m => m[0])];
+        _others = [.. moves.SelectMany(m => m.Skip(1))];
     }
 
     /// <summary>Every phase's writes for blank glass, end to end.</summary>
@@ -50,46 +52,55 @@ internal sealed class CycleEncoder
 
     public PhaseSlot[] Phases { get; }
 
-    /// <summary>Rewrites a copy of <see cref="Blank"/> to show an image, less any hidden crossings.</summary>
-    public void Encode(ulong[] image, ulong[]? hidden, RegisterWrite[] cycle)
+    /// <summary>Rewrites a copy of <see cref="Blank"/> to show an image.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Encode(ulong[] image, RegisterWrite[] cycle)
     {
-        Span<uint> fields = MemoryMarshal.Cast<RegisterWrite, uint>(cycle.AsSpan());
-        Patch[] patches = _patches;
-        uint flips = 0;
-        int next = 0;
-        foreach (Gather gather in _gathers)
+        Span<Fields> writes = MemoryMarshal.Cast<RegisterWrite, Fields>(cycle.AsSpan());
+        foreach (ref readonly Move move in _first.AsSpan())
         {
-            ulong word = hidden is null ? image[gather.Word] : image[gather.Word] & ~hidden[gather.Word];
-            flips |= (uint)((word >> gather.Rotation) | (word << -gather.Rotation)) & gather.Mask;
-            if (gather.PatchEnd >= 0)
-            {
-                for (; next < gather.PatchEnd; next++)
-                {
-                    fields[patches[next].Field] = patches[next].Blank ^ flips;
-                }
+            uint flips = move.Take(image);
+            writes[move.A].Value = move.BlankA ^ flips;
+            writes[move.B].Value = move.BlankB ^ flips;
+        }
 
-                flips = 0;
-            }
+        foreach (ref readonly Move move in _others.AsSpan())
+        {
+            uint flips = move.Take(image);
+            (writes[move.A].Value, writes[move.B].Value) = (writes[move.A].Value ^ flips, writes[move.B].Value ^ flips);
         }
     }
 
     // Lines wired in order move by the same rotation, and so in one step.
-    private static IEnumerable<Gather> Runs(IEnumerable<Element> row, IReadOnlyList<Pin?> pins, PortChip chip) =>
-        row.SelectMany(element =>
+    private static Move[] Runs(IEnumerable<Element> row, IReadOnlyList<Pin?> pins, PortChip chip) =>
+    [
+        .. row.SelectMany(element =>
         {
             Pin pin = pins[element.Line].GetValueOrDefault();
             uint flipped = chip.Data(pin.Port, pin.Mask, pin.Mask).Value ^ chip.Data(pin.Port, pin.Mask, 0).Value;
-            return Enumerable.Range(0, 32).Where(bit => ((flipped >> bit) & 1) != 0)
-                .Select(bit => new Gather(element.Crossing >> 6, (element.Crossing - bit) & 63, 1u << bit, -1));
+            return Enumerable.Range(0, 32).Where(bit => ((flipped >> bit) & 1) != 0).Select(bit => new Move(element.Crossing >> 6, (element.Crossing - bit) & 63, 1u << bit));
         })
-        .GroupBy(g => (g.Word, g.Rotation))
-        .Select(run => run.Aggregate((all, g) => all with { Mask = all.Mask | g.Mask }));
+        .GroupBy(move => (move.Word, move.Rotation))
+        .Select(run => run.Aggregate((all, move) => all with { Mask = all.Mask | move.Mask })),
+    ];
 
     public readonly record struct PhaseSlot(int Start, int Length, double Microseconds);
 
-    /// <summary>Moves some bits of the image into place. The last one of a row says how far its patches reach; the others have -1.</summary>
-    private readonly record struct Gather(int Word, int Rotation, uint Mask, int PatchEnd);
+    /// <summary>Takes some bits of the image to their places in two writes, A and B: a phase's and its opposite's. An odd phase is both.</summary>
+    private readonly record struct Move(int Word, int Rotation, uint Mask, int A = 0, int B = 0, uint BlankA = 0, uint BlankB = 0)
+    {
+        public uint Take(ulong[] image) =>
+#if NET
+            (uint)ulong.RotateRight(image[Word], Rotation) & Mask;
+#else
+            (uint)((image[Word] >> Rotation) | (image[Word] << (64 - Rotation))) & Mask;
+#endif
+    }
 
-    /// <summary>A write's value, as an index among the cycle's fields, and what it is for blank glass.</summary>
-    private readonly record struct Patch(int Field, uint Blank);
+    /// <summary>A <see cref="RegisterWrite"/> that can be changed in place.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    private struct Fields
+    {
+        public uint Address, Mask, Value;
+    }
 }

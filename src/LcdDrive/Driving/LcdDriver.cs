@@ -79,14 +79,14 @@ public sealed class LcdDriver : SegmentDisplay
     /// <summary>Ends stand-by, from any thread. The next tick starts a clean cycle.</summary>
     public void Wake() => _sleepWanted = false;
 
-    private protected override void OnChanged(ulong[] lit, ulong[]? flashing)
+    private protected override void OnChanged(ulong[] lit, ulong[]? strobed)
     {
         Frame<RegisterWrite> frame = _frames.Back;
-        _encoder.Encode(lit, null, frame.Steady);
-        frame.Flashes = flashing is not null;
-        if (flashing is not null)
+        _encoder.Encode(lit, frame.Steady);
+        frame.Flashes = strobed is not null;
+        if (strobed is not null)
         {
-            _encoder.Encode(lit, flashing, frame.Strobed);
+            _encoder.Encode(strobed, frame.Strobed);
         }
 
         _frames.Publish();

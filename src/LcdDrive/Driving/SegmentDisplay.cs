@@ -9,7 +9,7 @@ public class SegmentDisplay
 {
     private readonly GlyphTable _glyphs;
     private readonly Cell[] _cells;
-    private readonly ulong[] _text, _set, _flashing, _lit;
+    private readonly ulong[] _text, _set, _flashing, _lit, _strobed;
     private volatile bool _anyFlashing, _strobe;
 
     /// <summary>Makes a blank display.</summary>
@@ -19,7 +19,9 @@ public class SegmentDisplay
         Glass = Guard.NotNull(glass);
         _glyphs = GlyphTable.For(glass);
         _cells = [.. glass.Digits.Select(_ => Cell.Blank)];
-        (_text, _set, _flashing, _lit) = (CrossingSet.Create(glass), CrossingSet.Create(glass), CrossingSet.Create(glass), CrossingSet.Create(glass));
+        (_text, _set, _flashing, _lit, _strobed) = (Empty(), Empty(), Empty(), Empty(), Empty());
+
+        ulong[] Empty() => CrossingSet.Create(glass);
     }
 
     /// <summary>The glass.</summary>
@@ -41,8 +43,14 @@ public class SegmentDisplay
     /// <inheritdoc cref="Write(string, TextAlignment)"/>
     public WriteResult Write(ReadOnlySpan<char> text, TextAlignment alignment = TextAlignment.Left)
     {
-        int start = alignment == TextAlignment.Left ? 0 : TextLayout.Start(alignment, TextLayout.Width(text), _cells.Length);
-        return Render(TextLayout.Place(text, start, _cells, reportCut: true));
+        if (alignment == TextAlignment.Left && _glyphs.TryRenderPlain(text, _cells, out ulong image))
+        {
+            _text[0] = image;
+            Publish();
+            return default;
+        }
+
+        return WriteAligned(text, alignment);
     }
 
     /// <summary>Replaces one digit's character, and keeps the rest of the text. The result covers the whole text.</summary>
@@ -224,8 +232,8 @@ public class SegmentDisplay
         Publish();
     }
 
-    /// <summary>The content changed. <paramref name="flashing"/> is null if nothing flashes.</summary>
-    private protected virtual void OnChanged(ulong[] lit, ulong[]? flashing)
+    /// <summary>The content changed. <paramref name="strobed"/> is the image without what flashes, or null if nothing does.</summary>
+    private protected virtual void OnChanged(ulong[] lit, ulong[]? strobed)
     {
     }
 
@@ -233,6 +241,12 @@ public class SegmentDisplay
     {
         Guard.InRange(decimals ?? 0, 0, NumberLayout.MaxDecimals, "The number of decimals", name: nameof(decimals));
         _ = TextLayout.Start(alignment, 0, 0);
+    }
+
+    private WriteResult WriteAligned(ReadOnlySpan<char> text, TextAlignment alignment)
+    {
+        int start = alignment == TextAlignment.Left ? 0 : TextLayout.Start(alignment, TextLayout.Width(text), _cells.Length);
+        return Render(TextLayout.Place(text, start, _cells, reportCut: true));
     }
 
     private WriteResult Render(WriteResult layout)
@@ -257,11 +271,22 @@ public class SegmentDisplay
 
     private void Publish()
     {
-        for (int i = 0; i < _lit.Length; i++)
+        ulong[] lit = _lit;
+        for (int i = 0; i < lit.Length; i++)
         {
-            _lit[i] = _text[i] | _set[i];
+            lit[i] = _text[i] | _set[i];
         }
 
-        OnChanged(_lit, _anyFlashing ? _flashing : null);
+        OnChanged(lit, _anyFlashing ? Strobed() : null);
+    }
+
+    private ulong[] Strobed()
+    {
+        for (int i = 0; i < _lit.Length; i++)
+        {
+            _strobed[i] = _lit[i] & ~_flashing[i];
+        }
+
+        return _strobed;
     }
 }

@@ -12,7 +12,7 @@ public static class Evaluator
 
     /// <summary>Checks one image likewise, and lists every element's voltages.</summary>
     /// <exception cref="ArgumentException">The content is for another glass.</exception>
-    public static Report Check(Board board, SegmentDisplay content) => Advisor.Report(Guard.NotNull(board), b => ImageCheck.Run(b, content));
+    public static Report Check(Board board, SegmentDisplay content) => Advisor.Report(Guard.NotNull(board), (b, _) => ImageCheck.Run(b, content));
 
     /// <summary>What the glass shows for some content, with nominal resistors and exact timing.</summary>
     /// <exception cref="ArgumentException">The content is for another glass.</exception>

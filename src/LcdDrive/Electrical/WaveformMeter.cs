@@ -26,30 +26,36 @@ public sealed class WaveformMeter
     }
 
     /// <summary>Measures many cycles of equal phases, each on its own.</summary>
-    /// <param name="volts">Volts at index (channel x phases + phase) x cycles + cycle. The channels are the commons, then the lines.</param>
+    /// <param name="volts">Cycle after cycle and phase after phase: the volts of the commons, then of the lines.</param>
     /// <param name="commons">1 to 16.</param>
     /// <param name="lines">1 to 256.</param>
     /// <param name="phases">1 to 256.</param>
-    /// <param name="dc">Receives mean volts at index (common x lines + line) x cycles + cycle.</param>
+    /// <param name="dc">Receives the mean volts of each cycle in turn, by common and then by line.</param>
     /// <param name="rms">Receives RMS volts likewise.</param>
     /// <exception cref="ArgumentException">A count is out of range, the volts are not whole cycles, or a buffer is too small.</exception>
     public static unsafe void MeasureCycles(ReadOnlySpan<float> volts, int commons, int lines, int phases, Span<float> dc, Span<float> rms)
     {
         CheckSize(commons, lines);
         Guard.InRange(phases, 1, 256, "The number of phases");
-        int cycles = Rows(volts, (commons + lines) * phases), done = 0;
+        int cycles = Rows(volts, (commons + lines) * phases);
         Guard.Holds(dc.Length, (long)commons * lines * cycles, nameof(dc));
         Guard.Holds(rms.Length, (long)commons * lines * cycles, nameof(rms));
 #if NET
-        fixed (float* v = volts, d = dc, r = rms)
+        if (Vector128.IsHardwareAccelerated && lines >= Simd128.Count)
         {
-            done = Vector512.IsHardwareAccelerated ? SweepKernel<Simd512, Vector512<float>>.Run(v, commons, lines, phases, cycles, d, r)
-                : Vector256.IsHardwareAccelerated ? SweepKernel<Simd256, Vector256<float>>.Run(v, commons, lines, phases, cycles, d, r)
-                : Vector128.IsHardwareAccelerated ? SweepKernel<Simd128, Vector128<float>>.Run(v, commons, lines, phases, cycles, d, r)
-                : 0;
+            delegate*<float*, nint, nint, int, int, float*, float*, void> kernel =
+                Vector512.IsHardwareAccelerated && lines >= Simd512.Count ? &SweepKernel<Simd512, Vector512<float>>.Run
+                : Vector256.IsHardwareAccelerated && lines >= Simd256.Count ? &SweepKernel<Simd256, Vector256<float>>.Run
+                : &SweepKernel<Simd128, Vector128<float>>.Run;
+            fixed (float* v = volts, d = dc, r = rms)
+            {
+                kernel(v, commons, lines, phases, cycles, d, r);
+            }
+
+            return;
         }
 #endif
-        PortableKernel.Sweep(volts, commons, lines, phases, cycles, done, dc, rms);
+        PortableKernel.Sweep(volts, commons, lines, phases, cycles, dc, rms);
     }
 
     /// <summary>Adds samples.</summary>

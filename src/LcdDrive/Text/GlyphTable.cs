@@ -6,6 +6,7 @@ namespace LcdDrive;
 internal sealed class GlyphTable
 {
     private const int Ascii = 128;
+    private const ulong NotPlain = ulong.MaxValue;
 
     private static readonly ConditionalWeakTable<Glass, GlyphTable> Cache = new();
 
@@ -16,6 +17,9 @@ internal sealed class GlyphTable
     // By digit, then character. A glyph that reaches into several words of the image chains on through Next.
     private readonly Glyph[] _glyphs;
     private readonly Element[] _tiedAcross;
+
+    // By digit, then ASCII code: the crossings of a character that needs no second look, or NotPlain. Empty if any may need one.
+    private readonly ulong[] _plain = [];
 
     private GlyphTable(Glass glass)
     {
@@ -35,9 +39,34 @@ internal sealed class GlyphTable
 
         _glyphs = [.. glyphs];
         _tiedAcross = [.. glass.Elements.GroupBy(e => e.Crossing).Where(tie => tie.Select(e => (e.Kind, e.Digit)).Distinct().Count() > 1).SelectMany(tie => tie)];
+        if (glass.Crossings <= 64 && _tiedAcross.Length == 0)
+        {
+            _plain = [.. Enumerable.Range(0, glass.Digits.Count * Ascii).Select(i =>
+                _glyphs[(i / Ascii * _slots) + (i % Ascii)] is { Problem: TextProblems.None } glyph && (char)(i % Ascii) is not ('.' or ':') ? glyph.Bits : NotPlain)];
+        }
     }
 
     public static GlyphTable For(Glass glass) => Cache.GetValue(glass, static g => new GlyphTable(g));
+
+    /// <summary>
+    /// Lays out and renders in one pass, for the usual case: glass of one word, and ASCII from the left that fits and has no
+    /// point, colon or problem. If it returns false, the cells are in any state.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryRenderPlain(ReadOnlySpan<char> text, Span<Cell> cells, out ulong image)
+    {
+        ulong[] plain = _plain;
+        ulong bits = text.Length <= cells.Length && plain.Length != 0 ? 0 : NotPlain;
+        for (int digit = 0; digit < cells.Length && bits != NotPlain; digit++)
+        {
+            char character = digit < text.Length ? text[digit] : ' ';
+            cells[digit] = new Cell(character, false, false);
+            bits |= character < Ascii ? plain[(digit * Ascii) + character] : NotPlain;
+        }
+
+        image = bits;
+        return bits != NotPlain;
+    }
 
     /// <summary>Replaces the image with the cells' crossings, and adds to the result what could not be shown.</summary>
     public WriteResult Render(ReadOnlySpan<Cell> cells, ulong[] image, WriteResult result)

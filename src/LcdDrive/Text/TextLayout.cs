@@ -25,23 +25,27 @@ internal static class TextLayout
     /// <summary>Fills the cells with text that starts at any digit, on or off the glass.</summary>
     public static WriteResult Place(ReadOnlySpan<char> text, int start, Span<Cell> cells, bool reportCut)
     {
-        var result = new WriteResult(TextProblems.None, '\0', start);
-        cells.Fill(Cell.Blank);
-        long digit = start;
-        for (int i = 0; i < text.Length; digit++)
+        int i = 0;
+        for (int digit = start; digit < 0 && i < text.Length; digit++)
+        {
+            Next(text, ref i);
+        }
+
+        for (int digit = 0; digit < cells.Length; digit++)
+        {
+            cells[digit] = digit >= start && i < text.Length ? Next(text, ref i) : Cell.Blank;
+        }
+
+        while (reportCut && i < text.Length)
         {
             Cell cell = Next(text, ref i);
-            if ((ulong)digit < (ulong)cells.Length)
+            if (cell != Cell.Blank)
             {
-                cells[(int)digit] = cell;
-            }
-            else if (digit > 0 && cell != Cell.Blank)
-            {
-                return reportCut ? result.And(TextProblems.Cut, cell.Character) : result;
+                return new WriteResult(TextProblems.Cut, cell.Character, start);
             }
         }
 
-        return result;
+        return new WriteResult(TextProblems.None, '\0', start);
     }
 
     private static Cell Next(ReadOnlySpan<char> text, ref int i)

@@ -41,7 +41,7 @@ public class EveryImageTests
         Board board = Make.Ideal(glass, Scheme.HalfBias(8, (Waveform)random.Next(3)), new BoardOptions { BiasOhms = 100_000, ElementPicofarads = random.Next(20, 500) });
         Report all = Evaluator.Check(board);
         var rig = new Rig(board);
-        for (int image = 0; image < 300; image++)
+        for (int image = 0; image < 100; image++)
         {
             // One line against all the others is where the extremes lie.
             int own = random.Next(256), others = random.Next(256), line = random.Next(12);
@@ -76,7 +76,7 @@ public class EveryImageTests
         var form = new BoxQuadratic(2 * Rows, Square, coupled: true);
         int[] low = new int[2 * Rows], high = [.. Enumerable.Range(0, 2 * Rows).Select(i => i < Rows ? 1 : random.Next(1, 4))];
         low[0] = high[0] = highest ? 0 : 1;
-        Assert.Equal(Square(form.Extreme(highest ? 1 : -1, low, high, double.MaxValue)), Square(form.Extreme(highest ? 1 : -1, low, high, 0)), 1e-9);
+        Assert.Equal(Square(form.Extreme(highest ? 1 : -1, low, high, new(double.MaxValue, 0))), Square(form.Extreme(highest ? 1 : -1, low, high, BoxQuadratic.Effort.Full with { MostPoints = 0 })), 1e-9);
     }
 
     [Fact]

@@ -27,13 +27,13 @@ public class MeterTests
     public void The_sweep_agrees_with_plain_doubles_for_any_shape(int seed)
     {
         var random = new Random(seed);
-        int commons = random.Next(1, 7), lines = random.Next(1, 10), phases = random.Next(1, 12), cycles = random.Next(0, 300);
+        int commons = random.Next(1, 7), lines = random.Next(1, 40), phases = random.Next(1, 12), cycles = random.Next(0, 20);
         float[] volts = Noise(random, (commons + lines) * phases * cycles), dc = Noise(random, commons * lines * cycles), rms = Noise(random, dc.Length);
         WaveformMeter.MeasureCycles(volts, commons, lines, phases, dc, rms);
         for (int i = 0; i < dc.Length; i++)
         {
-            (int element, int cycle) = Math.DivRem(i, cycles);
-            double At(int channel, int phase) => volts[(((channel * phases) + phase) * cycles) + cycle];
+            (int cycle, int element) = Math.DivRem(i, commons * lines);
+            double At(int channel, int phase) => volts[(((cycle * phases) + phase) * (commons + lines)) + channel];
             (double mean, double root) = Reference(phases, p => At(element / lines, p) - At(commons + (element % lines), p), _ => 1);
             Assert.Equal(mean, dc[i], 1e-5);
             Assert.Equal(root, rms[i], 1e-5);

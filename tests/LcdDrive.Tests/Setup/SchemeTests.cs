@@ -20,6 +20,18 @@ public class SchemeTests
         Assert.Equal(5 / Math.Sqrt(2), report.MinOnRms!.Value, 1e-9);
     }
 
+    [Seeded]
+    public void A_row_with_an_odd_number_of_phases_is_right_on_shuffled_pins(int seed)
+    {
+        var random = new Random(seed);
+        string[] pins = RandomBoard.Shuffled(random, RandomBoard.Pins(Chips.Stm32F0));
+        var scheme = Scheme.Custom([new(0, [H], L, H, 2), new(0, [L], H, L), new(0, [L], H, L)]);
+        var rig = new Rig(new Board(Boards.Direct.Glass, scheme, Wiring.ToPins(Chips.Stm32F0, pins[..1], pins[1..17])));
+        HashSet<Element> lit = RandomBoard.Scribble(random, rig.Display);
+        GlassReading reading = rig.Cycle();
+        Assert.All(reading.Glass.Elements, e => Assert.Equal(lit.Contains(e) ? 5 : 0, reading.GetRms(e), 1e-6));
+    }
+
     [Fact]
     public void A_table_is_refused_with_the_reason()
     {

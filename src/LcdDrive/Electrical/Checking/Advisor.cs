@@ -7,17 +7,21 @@ internal sealed class Advisor
     private const int Halvings = 13;
 
     private readonly Board _board;
-    private readonly Func<Board, Measurement> _measure;
+    private readonly Measure _measure;
+    private readonly Dictionary<string, Measurement> _measured = [];
     private readonly Measurement _now;
     private readonly FindingKind[] _present;
 
-    private Advisor(Board board, Func<Board, Measurement> measure)
+    private Advisor(Board board, Measure measure)
     {
-        (_board, _measure, _now) = (board, measure, measure(board));
+        (_board, _measure, _now) = (board, measure, measure(board, quick: false));
         _present = Findings.KindsIn(_now, board.Options);
     }
 
-    public static Report Report(Board board, Func<Board, Measurement> measure)
+    /// <summary>Measures a board. A quick measurement may miss the worst image by a little.</summary>
+    public delegate Measurement Measure(Board board, bool quick);
+
+    public static Report Report(Board board, Measure measure)
     {
         var advisor = new Advisor(board, measure);
         return new Report(advisor._now, board, [.. Findings.Of(advisor._now, board.Options).Select(advisor.Advise)]);
@@ -42,7 +46,7 @@ internal sealed class Advisor
         {
             Lever[] ratio = [.. parts, .. Lever.For(FindingKind.Faint, _board).Where(l => l.Setting == Setting.Boost)];
             Cure? restored = ratio.Length == 0 ? null : Search(ratio, (board, m) => SupplyRange(kind, board, m) is not null);
-            cures = [restored is null ? null : WithSupply(kind, restored, _measure(restored.Board))];
+            cures = [restored is null ? null : WithSupply(kind, restored, Measured(restored))];
         }
 
         Cure[] found = [.. cures.OfType<Cure>()];
@@ -54,7 +58,7 @@ internal sealed class Advisor
     private bool MustPass(FindingKind cured, FindingKind other) => other == cured || !_present.Contains(other) || (IsContrast(cured) && IsContrast(other));
 
     private Cure? Verified(FindingKind kind, Cure? cure) =>
-        cure is not null && !Findings.KindsIn(_measure(cure.Board), cure.Board.Options).Any(other => MustPass(kind, other)) ? cure : null;
+        cure is not null && !Findings.KindsIn(Measured(cure), cure.Board.Options).Any(other => MustPass(kind, other)) ? cure : null;
 
     private Cure? MendFaults(FindingKind kind)
     {
@@ -76,17 +80,43 @@ internal sealed class Advisor
     /// <summary>The least move of the levers, together, that passes.</summary>
     private Cure? Search(Lever[] levers, Func<Board, Measurement, bool> passes)
     {
-        Cure? best = null;
-        double failing = 0, passing = 1;
-        for (int i = 0; i <= Halvings && (i == 0 || best is not null); i++)
+        bool Passes(double fraction, bool quick)
         {
-            double fraction = i == 0 ? 1 : (failing + passing) / 2;
             Cure cure = Move(levers, fraction);
-            bool passed = cure.Description == best?.Description || passes(cure.Board, _measure(cure.Board));
-            (best, failing, passing) = passed ? (cure, failing, fraction) : (best, fraction, passing);
+            return passes(cure.Board, Measured(cure, quick));
         }
 
-        return best;
+        if (!Passes(1, quick: true))
+        {
+            return null;
+        }
+
+        double failing = 0, passing = 1;
+        for (int i = 0; i < Halvings; i++)
+        {
+            double middle = (failing + passing) / 2;
+            (failing, passing) = Passes(middle, quick: true) ? (failing, middle) : (middle, passing);
+        }
+
+        // The quick measurements may have been hopeful, so go on in growing steps until a full one agrees.
+        for (double step = 1.0 / 1024; !Passes(passing, quick: false); step *= 3)
+        {
+            if (passing == 1)
+            {
+                return null;
+            }
+
+            passing = Math.Min(1, passing + step);
+        }
+
+        return Move(levers, passing);
+    }
+
+    // Rounding makes many steps alike, and findings share levers.
+    private Measurement Measured(Cure cure, bool quick = false)
+    {
+        string key = (quick && _board.Settles ? "quickly " : "") + cure.Description + string.Concat(cure.Settings.Values.Select(value => Invariant($" {value}")));
+        return _measured.TryGetValue(key, out Measurement? known) ? known : _measured[key] = _measure(cure.Board, quick);
     }
 
     private Cure Move(Lever[] levers, double fraction)

@@ -6,8 +6,6 @@ namespace LcdDrive;
 /// </summary>
 internal sealed class BoxQuadratic
 {
-    private const int Restarts = 160;
-
     private readonly bool _coupled;
 
     // f(z) = f(0) + sum of slope[i] z[i] + curve[i][i] z[i]², + sum over i < j of curve[i][j] z[i] z[j].
@@ -50,24 +48,34 @@ internal sealed class BoxQuadratic
     /// <param name="sign">1 or -1.</param>
     /// <param name="low">Each number's least value.</param>
     /// <param name="high">Each number's greatest value.</param>
-    /// <param name="mostPoints">The largest box to search exhaustively.</param>
-    public int[] Extreme(int sign, int[] low, int[] high, double mostPoints = 20_000)
+    /// <param name="effort">How hard to look.</param>
+    public int[] Extreme(int sign, int[] low, int[] high, Effort effort)
     {
         var walk = new Walk(this, sign, low, high);
         if (!_coupled)
         {
             walk.Climb();
         }
-        else if (Enumerable.Range(0, Size - 1).Aggregate(1.0, (points, i) => points * (1 + ((high[i] - low[i]) / walk.Step(i)))) <= mostPoints)
+        else if (Enumerable.Range(0, Size - 1).Aggregate(1.0, (points, i) => points * (1 + ((high[i] - low[i]) / walk.Step(i)))) <= effort.MostPoints)
         {
             walk.Enumerate(0);
         }
         else
         {
-            walk.Wander();
+            walk.Wander(effort.Restarts);
         }
 
         return walk.Best;
+    }
+
+    /// <param name="MostPoints">The largest box to search exhaustively.</param>
+    /// <param name="Restarts">How often to restart the local search of a larger one.</param>
+    public readonly record struct Effort(double MostPoints, int Restarts)
+    {
+        public static Effort Full => new(20_000, 160);
+
+        /// <summary>For narrowing down a cure, which is then checked in full.</summary>
+        public static Effort Quick => new(100, 6);
     }
 
     /// <summary>A point in the box, with its value and gradient kept up to date. It looks for the most of sign x f.</summary>
@@ -125,7 +133,7 @@ internal sealed class BoxQuadratic
         }
 
         // Neighbouring rows pull on each other most, so each try upsets a run of them in the best point so far.
-        public void Wander()
+        public void Wander(int restarts)
         {
             uint random = 2463534242;
             int Next(int bound)
@@ -138,7 +146,7 @@ internal sealed class BoxQuadratic
 
             Climb();
             int rows = Math.Max(1, _z.Length / 2);
-            for (int attempt = 0; attempt < Restarts; attempt++)
+            for (int attempt = 0; attempt < restarts; attempt++)
             {
                 int first = Next(rows), length = 1 + Next(rows), style = Next(3);
                 for (int i = 0; i < _z.Length; i++)

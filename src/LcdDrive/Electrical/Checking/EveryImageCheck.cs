@@ -6,7 +6,7 @@ internal static class EveryImageCheck
     // Beyond this many kinds of line on a settling common, one kind that can do what any of them can stands for all. That errs on the safe side.
     private const int MostKinds = 8;
 
-    public static Measurement Run(Board board)
+    public static Measurement Run(Board board, bool quick)
     {
         Glass glass = board.Glass;
         var response = new LineResponse(board);
@@ -17,7 +17,7 @@ internal static class EveryImageCheck
             int[] loads = Integrator.Loads(glass, common);
             foreach (int[] family in families.Select(f => f.Intersect(loads).ToArray()).Where(f => f.Length > 0))
             {
-                ImageSearch[] corners = [.. Divider.Corners(board).Select(divider => new ImageSearch(response, common, loads, family, divider))];
+                ImageSearch[] corners = [.. Divider.Corners(board).Select(divider => new ImageSearch(response, common, loads, family, divider, quick))];
                 bool merge = board.Settles && family.Select(line => response.Rows[line]).Distinct().Count() > MostKinds;
                 foreach (IGrouping<int, int> kind in family.GroupBy(line => merge ? 0 : response.Rows[line]))
                 {

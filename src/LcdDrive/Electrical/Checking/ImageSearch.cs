@@ -12,9 +12,11 @@ internal sealed class ImageSearch
     private readonly int[] _row, _litInRow;
     private readonly double[] _unlit, _swing, _blankMean, _meanSwing, _line, _lineMean;
     private readonly BoxQuadratic _dc, _square;
+    private readonly BoxQuadratic.Effort _effort;
 
-    public ImageSearch(LineResponse response, int common, int[] loads, int[] family, Divider divider)
+    public ImageSearch(LineResponse response, int common, int[] loads, int[] family, Divider divider, bool quick)
     {
+        _effort = quick ? BoxQuadratic.Effort.Quick : BoxQuadratic.Effort.Full;
         (_board, _common, _rows, _loads, _row) = (response.Blank.Board, common, response.Blank.Board.Glass.CommonCount, loads.Length, response.Row);
         _wave = new ElementWave(response.Blank, common, loads.Length, divider);
         _litInRow = [.. Enumerable.Range(0, _rows).Select(row => loads.Count(line => ((response.Rows[line] >> row) & 1) != 0))];
@@ -71,7 +73,7 @@ internal sealed class ImageSearch
 
     private double Search(BoxQuadratic form, int sign, int[] low, int[] high, Func<ElementWave, double> figure)
     {
-        int[] image = form.Extreme(sign, low, high);
+        int[] image = form.Extreme(sign, low, high, _effort);
         double best = figure(Show(image));
 
         // In a standard scheme every row offers timing errors the same swings, lit or not. In a user's table it need not.

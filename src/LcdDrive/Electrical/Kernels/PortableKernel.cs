@@ -29,35 +29,22 @@ internal static class PortableKernel
         }
     }
 
-    /// <summary>See <see cref="WaveformMeter.MeasureCycles"/>; this does the cycles from <paramref name="first"/> on.</summary>
-    public static void Sweep(ReadOnlySpan<float> volts, int commons, int lines, int phases, int cycles, int first, Span<float> dc, Span<float> rms)
+    /// <summary>See <see cref="WaveformMeter.MeasureCycles"/>. Its rows are too short for a library call to pay.</summary>
+    public static void Sweep(ReadOnlySpan<float> volts, int commons, int lines, int phases, int cycles, Span<float> dc, Span<float> rms)
     {
-        int length = cycles - first;
-        Span<float> scratch = stackalloc float[Block];
-        for (int start = first; start < cycles; start += Block, length -= Block)
+        int channels = commons + lines;
+        for (int i = 0; i < cycles * commons * lines; i++)
         {
-            Span<float> difference = scratch[..Math.Min(Block, length)];
-            for (int element = 0; element < commons * lines; element++)
+            ReadOnlySpan<float> cycle = volts.Slice(i / (commons * lines) * phases * channels, phases * channels);
+            float sum = 0, square = 0;
+            for (int common = i / lines % commons, line = commons + (i % lines); line < cycle.Length; common += channels, line += channels)
             {
-                Span<float> sum = dc.Slice((element * cycles) + start, difference.Length), square = rms.Slice((element * cycles) + start, difference.Length);
-                sum.Clear();
-                square.Clear();
-                for (int phase = 0; phase < phases; phase++)
-                {
-                    TensorPrimitives.Subtract(
-                        volts.Slice((((element / lines * phases) + phase) * cycles) + start, difference.Length),
-                        volts.Slice(((((commons + (element % lines)) * phases) + phase) * cycles) + start, difference.Length),
-                        difference);
-                    TensorPrimitives.Add(sum, difference, sum);
-                    TensorPrimitives.MultiplyAdd(difference, difference, square, square);
-                }
-
-                TensorPrimitives.Divide(sum, phases, sum);
-                foreach (ref float value in square)
-                {
-                    value = (float)Math.Sqrt(value / phases);
-                }
+                float difference = cycle[common] - cycle[line];
+                sum += difference;
+                square += difference * difference;
             }
+
+            (dc[i], rms[i]) = (sum / phases, (float)Math.Sqrt(square / phases));
         }
     }
 }

@@ -3,36 +3,37 @@ using System.Runtime.CompilerServices;
 
 namespace LcdDrive;
 
-/// <summary>Measures many short cycles, one in each vector lane, since a cycle alone is too short to fill a vector.</summary>
+/// <summary>Measures short cycles with one line in each vector lane, since a cycle alone is too short to fill a vector.</summary>
 internal static unsafe class SweepKernel<TSimd, T>
     where TSimd : ISimd<T>
     where T : unmanaged
 {
-    /// <summary>Does as many leading cycles as fill whole vectors, and returns how many that was.</summary>
+    /// <summary>There must be enough lines to fill a vector. The last vector overlaps the one before if they do not divide evenly.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int Run(float* volts, int commons, int lines, int phases, int cycles, float* dc, float* rms)
+    public static void Run(float* volts, nint commons, nint lines, int phases, int cycles, float* dc, float* rms)
     {
-        nint whole = cycles - (cycles % TSimd.Count), channel = (nint)phases * cycles;
+        nint channels = commons + lines, cycleLength = channels * phases;
         T scale = TSimd.Create(1f / phases);
-        for (nint element = 0; element < commons * lines; element++)
+        for (float* end = volts + (cycles * cycleLength); volts < end; volts += cycleLength)
         {
-            float* common = volts + (element / lines * channel), line = volts + ((commons + (element % lines)) * channel);
-            for (nint cycle = 0; cycle < whole; cycle += TSimd.Count)
+            for (nint common = 0; common < commons; common++, dc += lines, rms += lines)
             {
-                T sum = default, square = default;
-                for (nint i = cycle; i < channel; i += cycles)
+                for (nint next = 0; next < lines; next += TSimd.Count)
                 {
-                    T difference = TSimd.Subtract(TSimd.Load(common + i), TSimd.Load(line + i));
-                    sum = TSimd.Add(sum, difference);
-                    square = TSimd.MultiplyAdd(difference, difference, square);
-                }
+                    nint line = Math.Min(next, lines - TSimd.Count), offset = commons + line - common;
+                    T sum = default, square = default;
+                    for (float* sample = volts + common, last = sample + cycleLength; sample < last; sample += channels)
+                    {
+                        T difference = TSimd.Subtract(TSimd.Create(*sample), TSimd.Load(sample + offset));
+                        sum = TSimd.Add(sum, difference);
+                        square = TSimd.MultiplyAdd(difference, difference, square);
+                    }
 
-                TSimd.Store(TSimd.Multiply(sum, scale), dc + (element * cycles) + cycle);
-                TSimd.Store(TSimd.Sqrt(TSimd.Multiply(square, scale)), rms + (element * cycles) + cycle);
+                    TSimd.Store(TSimd.Multiply(sum, scale), dc + line);
+                    TSimd.Store(TSimd.Sqrt(TSimd.Multiply(square, scale)), rms + line);
+                }
             }
         }
-
-        return (int)whole;
     }
 }
 #endif

@@ -1,5 +1,6 @@
 #if NET
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace LcdDrive;
 
@@ -12,7 +13,7 @@ internal static unsafe class TileKernel<TSimd, T>
     where T : unmanaged
 {
     // Few enough additions a lane for float to hold six digits, and four commons of it stay in the first-level cache.
-    private static int Block => 128 * TSimd.Count;
+    private static int Block => 64 * TSimd.Count;
 
     /// <summary>Adds as many leading samples as fill whole vectors, and returns how many that was.</summary>
     public static int Add(float* volts, int stride, int count, float* durations, int commons, int lines, double* sums, double* squares)
@@ -25,7 +26,8 @@ internal static unsafe class TileKernel<TSimd, T>
             {
                 for (int l = 0; l < lines; l += 2)
                 {
-                    var tile = new Tile(volts + start + ((long)c * stride), volts + start + ((long)(commons + l) * stride), stride, Math.Min(4, commons - c), Math.Min(2, lines - l));
+                    float* line = volts + start + ((long)(commons + l) * stride), ahead = l + 2 < lines ? line + (2L * stride) : volts + start + Block + ((long)commons * stride);
+                    var tile = new Tile(volts + start + ((long)c * stride), line, ahead, stride, Math.Min(4, commons - c), Math.Min(2, lines - l));
                     double* lineSums = c == 0 && durations is null ? sums + commons + l : null;
                     if (durations is null)
                     {
@@ -54,10 +56,19 @@ internal static unsafe class TileKernel<TSimd, T>
         // A tile at the edge repeats its last channel and drops the repeats' sums.
         float* c0 = tile.Common, c1 = c0 + (tile.Commons > 1 ? tile.Stride : 0), c2 = c1 + (tile.Commons > 2 ? tile.Stride : 0), c3 = c2 + (tile.Commons > 3 ? tile.Stride : 0);
         float* l0 = tile.Line, l1 = l0 + (tile.Lines > 1 ? tile.Stride : 0);
+        float* ahead = tile.Ahead;
+        nint stride = tile.Stride;
         T a00 = default, a01 = default, a10 = default, a11 = default, a20 = default, a21 = default, a30 = default, a31 = default, s0 = default, s1 = default;
         for (nint i = 0; i < length; i += TSimd.Count)
         {
             T x = TSimd.Load(l0 + i), y = TSimd.Load(l1 + i), w = typeof(TSteps) == typeof(Weighted) ? TSimd.Load(durations + i) : default;
+            if (Sse.IsSupported)
+            {
+                // Each tile starts new streams, too late for the processor to see them coming. A wrong guess is harmless.
+                Sse.Prefetch0(ahead + i);
+                Sse.Prefetch0(ahead + stride + i);
+            }
+
             s0 = TSimd.Add(s0, x);
             s1 = TSimd.Add(s1, y);
             T c = TSimd.Load(c0 + i);
@@ -102,9 +113,9 @@ internal static unsafe class TileKernel<TSimd, T>
         }
     }
 
-    private readonly struct Tile(float* common, float* line, nint stride, int commons, int lines)
+    private readonly struct Tile(float* common, float* line, float* ahead, nint stride, int commons, int lines)
     {
-        public readonly float* Common = common, Line = line;
+        public readonly float* Common = common, Line = line, Ahead = ahead;
         public readonly nint Stride = stride;
         public readonly int Commons = commons, Lines = lines;
     }

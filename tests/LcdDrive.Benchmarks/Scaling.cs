@@ -1,0 +1,56 @@
+namespace LcdDrive.Benchmarks;
+
+/// <summary>How time grows at ten times the size.</summary>
+internal static class Scaling
+{
+    public static void Print()
+    {
+        Compare("meter, 104,857 samples", size =>
+        {
+            var meter = new EvaluatorBenchmarks { Samples = 104_857 * size };
+            meter.Setup();
+            return meter.Meter;
+        });
+        Compare("sweep, 1,000 cycles", size =>
+        {
+            var sweep = new SweepBenchmarks { Cycles = 1000 * size };
+            sweep.Setup();
+            return sweep.Sweep;
+        });
+        Compare("write, 4 digits", size =>
+        {
+            var driver = new LcdDriver(Digits(4 * size, 4, new BoardOptions()));
+            string text = new('8', 4 * size);
+            return () =>
+            {
+                for (int i = 0; i < 1000; i++)
+                {
+                    driver.Write(text);
+                }
+            };
+        });
+        Compare("every image, 16 x 25", size => Check(Digits(50 * size, 16, new BoardOptions())));
+        Compare("the same with real parts", size => Check(Digits(50 * size, 16, new BoardOptions { BiasOhms = 1000, ElementPicofarads = 20, ResistorTolerancePercent = 1, JitterMicroseconds = 1 })));
+    }
+
+    private static Action Check(Board board) => () => Evaluator.Check(board);
+
+    private static Board Digits(int digits, int commons, BoardOptions options)
+    {
+        string[] parts = ["A", "B", "C", "D", "E", "F", "G", "DP"];
+        var builder = new GlassBuilder(commons);
+        foreach ((int line, string[] names) in Enumerable.Range(0, 8 * digits).Select(i => FormattableString.Invariant($"{1 + (i / 8)}{parts[i % 8]}")).Chunk(commons).Index())
+        {
+            builder.AddLine(FormattableString.Invariant($"{line}"), names);
+        }
+
+        Glass glass = builder.Build();
+        return new Board(glass, Scheme.HalfBias(commons), Wiring.Ideal(glass, Scheme.HalfBias(commons)), options);
+    }
+
+    private static void Compare(string work, Func<int, Action> make)
+    {
+        (double large, double small, double ratio) = Interleaved.Time(make(10), make(1));
+        Console.WriteLine(FormattableString.Invariant($"{work,-26} {small * 1e3,9:0.000} ms; at ten times the size {large * 1e3,9:0.000} ms; x {ratio:0.0}"));
+    }
+}
