@@ -1,0 +1,115 @@
+namespace LcdDrive.Gpio;
+
+/// <summary>What the ticking thread does from start to stop: cycles, strobe and stand-by. Other threads only set its flags.</summary>
+internal sealed class TickLoop(PhasePlayer player, SegmentDisplay display, IClock clock)
+{
+    private const double StrobeSeconds = 0.5, PollSeconds = 0.02, PauseSeconds = 1;
+
+    public volatile bool AutoStrobe = true, SleepWanted, StopWanted;
+
+    /// <summary>Asks for a second of stand-by.</summary>
+    public volatile bool PauseWanted;
+
+    private volatile bool _asleep;
+    private volatile DriveStatistics _statistics = new();
+    private double _nextStrobe, _pausedUntil;
+
+    public bool IsAsleep => _asleep;
+
+    public DriveStatistics Statistics => _statistics;
+
+    /// <summary>Takes the pins to 0 V, whatever fails. Returns the first exception, if any.</summary>
+    public Exception? Open()
+    {
+        Exception? error = Attempt(player.Open);
+        if (error is not null)
+        {
+            player.Park();
+        }
+
+        return error;
+    }
+
+    /// <summary>Runs until told to stop or a call throws, and ends at 0 V. Returns the first exception, if any.</summary>
+    public Exception? Run(CancellationToken cancellationToken)
+    {
+        Exception? running = Attempt(() =>
+        {
+            _nextStrobe = clock.Now + StrobeSeconds;
+            player.Resume();
+            while (!StopWanted && !cancellationToken.IsCancellationRequested)
+            {
+                Step();
+                _statistics = player.Measure();
+            }
+        });
+
+        // A cycle that an exception cut short is a debt like any other.
+        Exception? settling = _asleep ? null : Attempt(player.Settle);
+        Exception? parking = player.Park();
+        _statistics = player.Measure();
+        return running ?? settling ?? parking;
+    }
+
+    private static Exception? Attempt(Action action)
+    {
+        try
+        {
+            action();
+            return null;
+        }
+        catch (Exception error)
+        {
+            return error;
+        }
+    }
+
+    private void Step()
+    {
+        if (SleepWanted || PauseWanted || clock.Now < _pausedUntil)
+        {
+            Rest();
+        }
+        else if (_asleep)
+        {
+            // No cycle yet: whoever has just asked for stand-by and seen it must not be overtaken.
+            _asleep = false;
+            player.Resume();
+        }
+        else
+        {
+            StrobeIfDue();
+            player.PlayCycle();
+        }
+    }
+
+    private void Rest()
+    {
+        if (!_asleep)
+        {
+            player.Settle();
+            player.StandBy();
+            _asleep = true;
+        }
+
+        if (PauseWanted)
+        {
+            (PauseWanted, _pausedUntil) = (false, clock.Now + PauseSeconds);
+        }
+
+        clock.WaitUntil(clock.Now + PollSeconds);
+    }
+
+    private void StrobeIfDue()
+    {
+        double overdue = clock.Now - _nextStrobe;
+        if (overdue >= 0)
+        {
+            _nextStrobe += StrobeSeconds * (1 + Math.Floor(overdue / StrobeSeconds));
+            if (AutoStrobe)
+            {
+                display.Strobe();
+            }
+        }
+    }
+}
