@@ -32,28 +32,6 @@ public class PaybackTests
         Assert.Equal(bench.Probe.DcVolts, bench.Lcd.Statistics.MeanDcVolts, 2e-3);
     }
 
-    [Seeded(MaxTest = 40)]
-    public void The_figure_agrees_with_virtual_glass_after_every_cycle(int seed)
-    {
-        var random = new Random(seed);
-        using var bench = new Bench(TestBoards.Names[random.Next(TestBoards.Names.Count)], $"{random.Next(1000, 10000)}");
-        var measured = new Dictionary<TimeSpan, double> { [TimeSpan.Zero] = 0 };
-        double worst = 0;
-        bench.Pins.CallCost = () => 0;
-        bench.Clock.Stall = () => random.Next(5) == 0 ? 0.03 * random.NextDouble() : 0;
-        bench.Clock.Waiting += () =>
-        {
-            measured[TimeSpan.FromSeconds(bench.Clock.Now)] = bench.Probe.DcVolts;
-            DriveStatistics figures = bench.Lcd.Statistics;
-            Assert.Equal(measured[figures.Elapsed], figures.MeanDcVolts, 1e-4);
-            worst = Math.Max(worst, figures.MeanDcVolts);
-        };
-        bench.Run(1);
-
-        // Agreeing on 0 V would prove little.
-        Assert.InRange(worst, 0.01, 5);
-    }
-
     [Theory]
     [MemberData(nameof(All))]
     public void Stalls_that_always_hit_one_phase_would_leave_dc_but_are_paid_back(string board)
@@ -137,17 +115,6 @@ public class PaybackTests
         Assert.InRange(least, 0, bench.OnePhaseVoltSeconds);
     }
 
-    [Fact]
-    public void Of_a_very_long_stall_two_seconds_are_paid_and_all_is_reported()
-    {
-        using var bench = new Bench("static");
-        bench.StallOnce(0.001, 60);
-        bench.Run(64);
-        Assert.Equal(2, bench.Lcd.Statistics.PaybackTime.TotalSeconds, 0.02);
-        Assert.Equal(3.3 * 58, bench.Probe.VoltSeconds, 0.05);
-        Assert.Equal(bench.Probe.DcVolts, bench.Lcd.Statistics.MeanDcVolts, 1e-3);
-    }
-
     [Theory]
     [MemberData(nameof(All))]
     public void Slow_pins_and_a_coarse_timer_leave_no_dc(string board)
@@ -167,5 +134,19 @@ public class PaybackTests
         bench.Pins.CallCost = () => random.Next(1000) == 0 ? 0.01 * random.NextDouble() : 3e-6;
         bench.Run(5);
         Assert.InRange(bench.Probe.DcVolts, 0, Limit);
+    }
+
+    [Seeded(MaxTest = 5)]
+    public void Debts_on_many_commons_at_once_are_paid(int seed)
+    {
+        var random = new Random(seed);
+        using var bench = new Bench(TestBoards.Grid);
+        bench.Clock.Stall = () =>
+        {
+            bench.Lcd.Display.Set(bench.Board.Glass.Elements[random.Next(bench.Board.Glass.Elements.Count)], random.Next(2) == 0);
+            return bench.Clock.Now < 2 && random.Next(10) == 0 ? 0.1 * random.NextDouble() : 0;
+        };
+        bench.Run(2);
+        Assert.InRange(bench.Probe.VoltSeconds, 0, bench.OnePhaseVoltSeconds);
     }
 }

@@ -21,13 +21,9 @@ internal sealed class TickLoop(PhasePlayer player, SegmentDisplay display, ICloc
     /// <summary>Takes the pins to 0 V, whatever fails. Returns the first exception, if any.</summary>
     public Exception? Open()
     {
-        Exception? error = Attempt(player.Open);
-        if (error is not null)
-        {
-            player.Park();
-        }
-
-        return error;
+        // Parking after a good start changes no pin, but compiles the code now and not while the last phase is held.
+        Exception? opening = Attempt(player.Open), parking = player.Park();
+        return opening ?? parking;
     }
 
     /// <summary>Runs until told to stop or a call throws, and ends at 0 V. Returns the first exception, if any.</summary>

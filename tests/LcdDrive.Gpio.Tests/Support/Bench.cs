@@ -9,8 +9,13 @@ internal sealed class Bench : IDisposable
     private readonly GpioController _controller;
 
     public Bench(string board, string text = "1234", bool shouldDispose = false)
+        : this(TestBoards.Get(board), text, shouldDispose)
     {
-        Board = TestBoards.Get(board);
+    }
+
+    public Bench(Board board, string text = "", bool shouldDispose = false)
+    {
+        Board = board;
         Pins = new RecordingDriver(Clock) { CallCost = () => 3e-6 };
         Probe = new Probe(Board, Pins, Clock);
         _controller = new GpioController(Pins);

@@ -34,6 +34,14 @@ internal static class TestBoards
 
     public static TheoryData<string> OneOfEachKind => ["static", "half bias", "pump"];
 
+    /// <summary>Twelve commons by ten lines of icons, with gaps, and no digit.</summary>
+    public static Board Grid { get; } = OnGpio(
+        Enumerable.Range(0, 10).Aggregate(
+            new GlassBuilder(12),
+            (glass, line) => glass.AddLine($"{line}", [.. Enumerable.Range(0, 12).Select(common => (common + line) % 5 == 0 ? null : $"icon{common}x{line}y")])).Build(),
+        Scheme.HalfBias(12),
+        700);
+
     public static Board Get(string name) => ByName[name];
 
     public static int Number(Pin pin) => int.Parse(pin.Name, CultureInfo.InvariantCulture);
