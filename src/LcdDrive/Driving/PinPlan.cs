@@ -19,7 +19,8 @@ internal sealed class PinPlan(Board board, PortChip chip)
         .. chip.Switch(PortTarget.Of(Lines.Concat(_wiring.CommonPins), Level.Low)),
     ];
 
-    public RegisterWrite[] StandBy() => Phase(SchemePhase.Rest(board.Glass.CommonCount, Level.Low, 1), out _);
+    // It may interrupt a phase in the middle of a pump's stroke.
+    public RegisterWrite[] StandBy() => [.. chip.Switch(PumpsOff), .. Phase(SchemePhase.Rest(board.Glass.CommonCount, Level.Low, 1), out _)];
 
     /// <param name="phase">The phase.</param>
     /// <param name="firstLineWrite">Where the lines' writes start: one for each port that has a line, in port order.</param>

@@ -52,6 +52,18 @@ public class Z8Tests
         }
     }
 
+    [Fact]
+    public void The_stand_by_writes_let_the_pumps_go_after_any_write()
+    {
+        RegisterWrite[] phase = new LcdDriver(Board).NextPhase().ToArray();
+        for (int done = 0; done <= phase.Length; done++)
+        {
+            var rig = new Rig(Board);
+            rig.Glass.Apply([.. phase[..done], .. rig.Driver.StandByWrites]);
+            Assert.All(["PD3", "PD4"], pin => Assert.Equal(PinState.Floating, rig.Glass.GetPinState(pin)));
+        }
+    }
+
     [Theory]
     [InlineData(0, 0.957427)]
     [InlineData(1, 0.707107)]
