@@ -9,15 +9,16 @@ internal sealed class DigitFinder
     private readonly IReadOnlyList<string> _names;
     private readonly NameSyntax?[] _syntax;
     private readonly Dictionary<int, HashSet<string>> _parts;
+    private readonly HashSet<int> _starbursts;
     private readonly bool _letterFirst;
     private readonly Lettering? _given;
     private readonly Lettering _lettering;
     private readonly bool _pointIsH;
 
-    public DigitFinder(IReadOnlyList<string> names, bool fromRight, Lettering? given)
+    public DigitFinder(IReadOnlyList<string> names, bool fromRight, Lettering? given, Func<int, string, ArgumentException> refuse)
     {
         _names = names;
-        _syntax = [.. names.Select(NameSyntax.Parse)];
+        _syntax = ReadNames(names);
         _given = given;
 
         // A0 or B2 is an icon unless whole digits are spelled that way.
@@ -27,7 +28,8 @@ internal sealed class DigitFinder
         _parts = (_letterFirst ? reversed : usual).Where(g => IsDigit(g.Value)).ToDictionary(g => g.Key, g => g.Value);
         Numbers = [.. _parts.Keys.OrderBy(n => fromRight ? -n : n)];
 
-        HashSet<string> starburstParts = [.. _parts.Values.Where(IsStarburst).SelectMany(p => p)];
+        _starbursts = [.. Numbers.Where(n => _parts[n].Count(Lettering.IsInner) >= InnerStrokesOfAStarburst)];
+        HashSet<string> starburstParts = [.. _starbursts.SelectMany(n => _parts[n])];
         _lettering = given ?? Lettering.Guess(starburstParts);
         NoteLettering(starburstParts);
 
@@ -40,7 +42,7 @@ internal sealed class DigitFinder
         }
 
         Roles = new Role[names.Count];
-        AssignStrokes();
+        AssignStrokes(refuse);
         AssignMarks();
     }
 
@@ -55,9 +57,22 @@ internal sealed class DigitFinder
     public DigitKind KindOf(int digit)
     {
         HashSet<string> parts = _parts[Numbers[digit]];
-        return !IsStarburst(parts) ? DigitKind.SevenSegment
+        return !_starbursts.Contains(Numbers[digit]) ? DigitKind.SevenSegment
             : parts.Any(p => _lettering.Meaning(p, parts) == Strokes.A2) ? DigitKind.SixteenSegment
             : DigitKind.FourteenSegment;
+    }
+
+    private static NameSyntax?[] ReadNames(IReadOnlyList<string> names)
+    {
+        NameSyntax?[] syntax = [.. names.Select(NameSyntax.Parse)];
+        if (!syntax.Any(s => s is { LetterFirst: false, Part: "B" }) && "BCEF".All(c => names.Contains(c.ToString(), StringComparer.OrdinalIgnoreCase)))
+        {
+            return [.. names.Select(NameSyntax.ParseUnnumbered)];
+        }
+
+        // 1CA beside 1C is a mark of its own, such as an apostrophe, and not C tied to A.
+        HashSet<NameSyntax?> all = [.. syntax];
+        return [.. syntax.Select(s => s is { } name && NameSyntax.IsTie(name.Part) && name.Part.Any(c => all.Contains(name with { Part = c.ToString() })) ? null : s)];
     }
 
     private static Strokes Shape(HashSet<string> parts) => parts.Aggregate(Strokes.None, (all, p) => all | Lettering.Plain(p)).Halved();
@@ -70,8 +85,6 @@ internal sealed class DigitFinder
 
     // B and C alone make a half digit. A lone 24H or 3D is an icon.
     private static bool IsDigit(HashSet<string> parts) => Outline(parts) >= 4 || (Shape(parts) & (Strokes.B | Strokes.C)) == (Strokes.B | Strokes.C);
-
-    private static bool IsStarburst(HashSet<string> parts) => parts.Count(Lettering.IsInner) >= InnerStrokesOfAStarburst;
 
     private Dictionary<int, HashSet<string>> Group(bool letterFirst) =>
         _syntax.OfType<NameSyntax>().Where(s => s.LetterFirst == letterFirst)
@@ -99,7 +112,7 @@ internal sealed class DigitFinder
         }
     }
 
-    private void AssignStrokes()
+    private void AssignStrokes(Func<int, string, ArgumentException> refuse)
     {
         var taken = new Dictionary<(int, Strokes), string>();
         for (int i = 0; i < Roles.Length; i++)
@@ -109,13 +122,13 @@ internal sealed class DigitFinder
                 continue;
             }
 
-            Strokes stroke = IsStarburst(parts) ? _lettering.Meaning(name.Part, parts) : PlainMeaning(name.Part, parts);
+            Strokes stroke = _starbursts.Contains(name.Number) ? _lettering.Meaning(name.Part, parts) : PlainMeaning(name.Part, parts);
             if (stroke != Strokes.None)
             {
                 Roles[i] = new Role(ElementKind.Stroke, Array.IndexOf(Numbers, name.Number), stroke);
                 if (taken.TryGetValue((name.Number, stroke), out string? other))
                 {
-                    throw new ArgumentException($"'{other}' and '{_names[i]}' name the same stroke.");
+                    throw refuse(i, $"'{other}' and '{_names[i]}' name the same stroke.");
                 }
 
                 taken[(name.Number, stroke)] = _names[i];

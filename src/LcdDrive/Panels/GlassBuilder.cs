@@ -1,11 +1,10 @@
-using System.Globalization;
-
 namespace LcdDrive;
 
 /// <summary>
 /// Builds a <see cref="Glass"/> from the rows of its pin table. The names say what each element is: <c>1A</c> is a stroke,
 /// <c>1DP</c> a point, <c>COL2</c> a colon, <c>1B/1C</c> two tied strokes, and anything else an icon.
 /// </summary>
+/// <remarks>An exception about one name has its line's label in <c>Data["Line"]</c> and its common, from 0, in <c>Data["Common"]</c>.</remarks>
 public sealed class GlassBuilder
 {
     private const int MaxNameLength = 64;
@@ -39,7 +38,7 @@ public sealed class GlassBuilder
         label = Guard.NotNull(label).Trim();
         if (label.Length is 0 or > MaxNameLength || _lines.Contains(label))
         {
-            throw new ArgumentException(_lines.Contains(label) ? $"Line '{label}' is listed twice." : "A line's label must have 1 to 64 characters.", nameof(label));
+            throw new ArgumentException(_lines.Contains(label) ? $"Line '{label}' is listed twice." : Invariant($"A line's label has {label.Length} characters; it must have 1 to 64."), nameof(label));
         }
 
         if (_lines.Count == Glass.MaxLines)
@@ -53,14 +52,14 @@ public sealed class GlassBuilder
         }
 
         var added = new Dictionary<string, Cell>();
-        List<Cell> cells = [.. names.SelectMany((text, common) => Untie(text).Select(name => new Cell(name, common, _lines.Count, label)))];
+        List<Cell> cells = [.. names.SelectMany((text, common) => Untie(text, common, label))];
         foreach (Cell cell in cells)
         {
             string meaning = Meaning(cell.Name);
             if (_byMeaning.TryGetValue(meaning, out Cell? first) || added.TryGetValue(meaning, out first))
             {
                 string alias = first.Name == cell.Name ? "" : $" (as '{first.Name}')";
-                throw new ArgumentException($"The name '{cell.Name}' is used twice: on pin {first.Label}{alias} and on pin {label}. Each element needs its own name.", nameof(names));
+                throw Refuse(cell, $"The name '{cell.Name}' is used twice: on pin {first.Label}{alias} and on pin {label}. Each element needs its own name.");
             }
 
             added[meaning] = cell;
@@ -128,63 +127,49 @@ public sealed class GlassBuilder
             throw new ArgumentException("The glass has no elements. It needs at least one line with a name on it.");
         }
 
-        var finder = new DigitFinder([.. _cells.Select(c => c.Name)], _fromRight, _lettering);
+        var finder = new DigitFinder([.. _cells.Select(c => c.Name)], _fromRight, _lettering, (i, message) => Refuse(_cells[i], message));
         Element[] elements = [.. _cells.Select((cell, i) => new Element(
             finder.Roles[i].Kind == ElementKind.Icon ? cell.Name : cell.Name.ToUpperInvariant(),
             cell.Common, cell.Line, (cell.Common * _lines.Count) + cell.Line, finder.Roles[i]))];
         ILookup<int?, Element> byDigit = elements.ToLookup(e => e.Digit);
         Digit[] digits = [.. finder.Numbers.Select((_, d) => new Digit(finder.KindOf(d), _fonts[(int)finder.KindOf(d)], [.. byDigit[d]]))];
-        NameIndex<Element> names = Index(elements, finder.Numbers);
+        NameIndex<Element> names = Index(elements, finder);
         return new Glass(_commons, [.. _lines], elements, digits, names, BarGraphs(elements, names), [.. finder.Assumptions]);
     }
 
-    // A slash ties names only where one of them is part of a digit: km/h is one icon.
-    private static string[] Untie(string? text)
+    // Lets a reader of files point at the cell to blame.
+    private static ArgumentException Refuse(Cell cell, string message) => new(message) { Data = { ["Line"] = cell.Label, ["Common"] = cell.Common } };
+
+    private IEnumerable<Cell> Untie(string? text, int common, string label)
     {
-        text = (text ?? "").Trim();
-        if (text.All(c => c is '-' or '_' or '/' or '–' or '—' or '−' or ' '))
-        {
-            return [];
-        }
-
-        string[] names = [.. text.Split('/', ',', '+').Select(n => n.Trim())];
-        if (names.Length == 1 || names.Contains("") || !names.Any(n => NameSyntax.Parse(n) is { } s && (!s.LetterFirst || s.Part[0] <= 'G')))
-        {
-            names = [text];
-        }
-        else if (NameSyntax.Parse(names[0]) is { LetterFirst: false } first)
-        {
-            // 1B/C is short for 1B/1C.
-            names = [.. names.Select(n => n.Length == 1 && char.IsLetter(n[0]) ? Invariant($"{first.Number}{n}") : n)];
-        }
-
+        string[] names = NameSyntax.Untie(text = (text ?? "").Trim());
+        var cell = new Cell(text, common, _lines.Count, label);
         return names.Length <= MaxTied && names.All(n => n.Length <= MaxNameLength)
-            ? names
-            : throw new ArgumentException($"'{text[..Math.Min(text.Length, 24)]}...' is too long: a crossing may have 16 names of 64 characters.");
+            ? names.Select(name => cell with { Name = name })
+            : throw Refuse(cell, $"'{text[..Math.Min(text.Length, 24)]}...' is too long: a crossing may have 16 names of 64 characters.");
     }
 
     // Two spellings of one stroke, point or colon clash. Icons that differ only in case do not.
     private static string Meaning(string name) =>
         NameSyntax.Parse(name) is { } s && (!s.LetterFirst || s.Part is NameSyntax.Point or NameSyntax.Colon) ? Invariant($"{s.Number}{s.Part}") : name;
 
-    private static NameIndex<Element> Index(Element[] elements, int[] numbers)
+    private NameIndex<Element> Index(Element[] elements, DigitFinder finder)
     {
         var names = new NameIndex<Element>();
-        foreach (IGrouping<string, Element> same in elements.GroupBy(e => e.Name))
+        for (int i = 0; i < elements.Length; i++)
         {
-            names.Add(same.Key, same.Count() == 1 ? same.First() : throw new ArgumentException($"The name '{same.Key}' is used twice."));
+            if (names.TryGet(elements[i].Name, out Element? first) && first.Name == elements[i].Name)
+            {
+                throw Refuse(_cells[i], $"The name '{first.Name}' is used twice: on pin {_lines[first.Line]} and on pin {_cells[i].Label}. Each element needs its own name.");
+            }
+
+            names.Add(elements[i].Name, elements[i]);
         }
 
-        foreach (Element element in elements.Where(e => e.Digit is not null))
+        foreach (Element element in elements)
         {
-            string n = numbers[element.Digit.GetValueOrDefault()].ToString(CultureInfo.InvariantCulture);
-            string[] aliases = element.Kind switch
-            {
-                ElementKind.Point => [n + "DP", "DP" + n, "P" + n],
-                ElementKind.Colon => ["COL" + n, n + "COL"],
-                _ => [n + NameSyntax.Parse(element.Name)?.Part],
-            };
-            Array.ForEach(aliases, alias => names.AddAlias(alias, element));
+            int number = element.Digit is { } digit ? finder.Numbers[digit] : 0;
+            Array.ForEach(NameSyntax.Aliases(element.Name, element.Kind, number), alias => names.AddAlias(alias, element));
         }
 
         return names;

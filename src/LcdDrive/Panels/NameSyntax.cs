@@ -12,9 +12,61 @@ internal readonly record struct NameSyntax(int Number, string Part, bool LetterF
     public const string Colon = "COL";
 
     private static readonly char[] Joiners = ['_', '-', ' ', '.'];
-    private static readonly string[] DigitPrefixes = ["", "D", "DIG", "DIGIT"];
+    private static readonly string[] DigitPrefixes = ["", "D", "DIG", "DIGIT", "SEG", "CHAR"];
+    private static readonly char[] TieMarks = ['/', ',', '+', '&', ';'];
 
     public static bool IsBareColon(string name) => Canonical(name.ToUpperInvariant()) == Colon;
+
+    /// <summary>Reads a name of the only digit, which needs no number: <c>A</c>, <c>G1</c> or <c>DP</c>.</summary>
+    public static NameSyntax? ParseUnnumbered(string name) =>
+        Canonical(name.ToUpperInvariant()) is var part && IsPart(part) && !IsTie(part) ? new NameSyntax(1, part, false) : null;
+
+    /// <summary>The names at one crossing. A slash ties names only where one of them is part of a digit: km/h is one icon.</summary>
+    public static string[] Untie(string text)
+    {
+        if (text.All(c => c is '-' or '_' or '/' or '–' or '—' or '−' or ' '))
+        {
+            return [];
+        }
+
+        string[] names = [.. text.Split(TieMarks).Select(n => n.Trim())];
+        if (names.Length == 1 && text.Split([' '], StringSplitOptions.RemoveEmptyEntries) is var words && words.All(w => Parse(w) is { LetterFirst: false }))
+        {
+            return words;
+        }
+
+        if (names.Length == 1 || names.Contains("") || !names.Any(n => Parse(n) is { } s && (!s.LetterFirst || s.Part[0] <= 'G')))
+        {
+            return [text];
+        }
+
+        // 1B/C is short for 1B/1C.
+        return Parse(names[0]) is { LetterFirst: false } first
+            ? [.. names.Select(n => n.Length == 1 && char.IsLetter(n[0]) ? Invariant($"{first.Number}{n}") : n)]
+            : names;
+    }
+
+    /// <summary>Other ways to write an element's name, given the table's number for its digit.</summary>
+    public static string[] Aliases(string name, ElementKind kind, int digit)
+    {
+        string n = digit.ToString(CultureInfo.InvariantCulture);
+        return kind switch
+        {
+            ElementKind.Point => [n + Point, Point + n, "P" + n, n + "P"],
+            ElementKind.Colon => [Colon + n, n + Colon],
+            ElementKind.Stroke => [n + (Parse(name)?.Part ?? name)],
+
+            // Few keyboards have the one-character degree signs, and Windows-1252 has neither.
+            _ => name switch
+            {
+                "℃" => ["°C", "DEGC"],
+                "℉" => ["°F", "DEGF"],
+                "°C" => ["℃", "DEGC"],
+                "°F" => ["℉", "DEGF"],
+                _ => [],
+            },
+        };
+    }
 
     /// <summary>Reads <c>1A</c>, <c>1G2</c>, <c>D0_A</c>, <c>A1</c>, <c>DP1</c>, <c>1COL</c> and the like.</summary>
     public static NameSyntax? Parse(string name)
@@ -54,8 +106,8 @@ internal readonly record struct NameSyntax(int Number, string Part, bool LetterF
 
     private static string Canonical(string part) => part switch
     {
-        "DOT" or "PT" => Point,
-        "COLON" or ":" => Colon,
+        "DOT" or "PT" or "POINT" or "D.P" or "D.P." or "DP." => Point,
+        "COLON" or "COL." or ":" => Colon,
         _ => part,
     };
 
