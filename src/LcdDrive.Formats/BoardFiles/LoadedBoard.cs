@@ -1,0 +1,7 @@
+namespace LcdDrive.Formats;
+
+/// <summary>A board from <see cref="BoardSource.Load"/>.</summary>
+/// <param name="Board">The board, with the overrides applied.</param>
+/// <param name="IsWired">False if its wiring is the stand-in <see cref="Wiring.Ideal"/>: good for evaluating, but its words drive no real circuit.</param>
+/// <param name="Notes">What was guessed or replaced, as sentences for the user. They may quote the file, so print them through <see cref="PlainText.Escape"/>.</param>
+public sealed record LoadedBoard(Board Board, bool IsWired, IReadOnlyList<string> Notes);

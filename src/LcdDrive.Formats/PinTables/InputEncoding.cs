@@ -1,0 +1,51 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace LcdDrive.Formats;
+
+/// <summary>Decodes a whole file by its byte-order mark, or else by what its bytes can be.</summary>
+internal static class InputEncoding
+{
+    // UTF-32 comes first because its little-endian mark starts with UTF-16's.
+    private static readonly Encoding[] Marked =
+        [Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
+
+    public static string Decode(string path, ReadOnlySpan<byte> bytes)
+    {
+        if (bytes.StartsWith("PK\u0003\u0004"u8) || bytes.StartsWith("%PDF-"u8) || bytes is [0xD0, 0xCF, 0x11, 0xE0, ..])
+        {
+            throw new InputFileException(path, null, "This is a binary document, not text. Save or paste its table as CSV or plain text.");
+        }
+
+        foreach (Encoding encoding in Marked)
+        {
+            if (bytes.StartsWith(encoding.Preamble))
+            {
+                return Decode(path, bytes[encoding.Preamble.Length..], encoding);
+            }
+        }
+
+        // Mostly ASCII in UTF-16 has a zero in every other byte.
+        Span<int> zeros = [0, 0];
+        for (int i = 0; i < bytes.Length; i++)
+        {
+            zeros[i & 1] += bytes[i] == 0 ? 1 : 0;
+        }
+
+        if (Math.Abs(zeros[0] - zeros[1]) > bytes.Length / 4)
+        {
+            return Decode(path, bytes, zeros[1] > zeros[0] ? Encoding.Unicode : Encoding.BigEndianUnicode);
+        }
+
+        return (Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!).GetString(bytes);
+    }
+
+    private static string Decode(string path, ReadOnlySpan<byte> bytes, Encoding encoding)
+    {
+        string text = encoding.GetString(bytes);
+        int bad = text.IndexOf('\uFFFD');
+        return bad < 0 || encoding.GetBytes(text).AsSpan().SequenceEqual(bytes)
+            ? text
+            : throw new InputFileException(path, text[..bad].ReplaceLineEndings("\n").Count(c => c == '\n') + 1, $"The file starts as {encoding.WebName} text, but this line is not. Save it again as UTF-8.");
+    }
+}

@@ -1,0 +1,14 @@
+namespace LcdDrive.Formats;
+
+/// <summary>What a pin table cannot say about its glass.</summary>
+public sealed record PinTableOptions
+{
+    /// <summary>
+    /// The letters of a 14- or 16-segment digit's eight inner strokes, clockwise from the middle-left one, such as
+    /// <c>G,H,J,K,M,N,P,Q</c>. Null makes a guess, which <see cref="Glass.Assumptions"/> states.
+    /// </summary>
+    public string? Strokes { get; init; }
+
+    /// <summary>Whether the lowest-numbered digit is the rightmost. The default is false.</summary>
+    public bool DigitsFromRight { get; init; }
+}
