@@ -10,7 +10,7 @@ internal static class BoardFileGlass
 
     public static Glass Read(JsonEntry root, BoardOverrides overrides)
     {
-        PinList table = PinTable.Scan(ReadTable(BoardKeys.Require(root, "glass", "\"pins.csv\"")));
+        PinList table = TableScanner.Scan(ReadTable(BoardKeys.Require(root, "glass", "\"pins.csv\"")));
         JsonEntry? strokes = root["strokes"], glyphs = root["glyphs"], bars = root["barGraphs"];
         string? letters = strokes?.AsString();
         var options = new PinTableOptions

@@ -5,8 +5,6 @@ namespace LcdDrive.Formats;
 /// <summary>The keys of a board file that say what is wired where.</summary>
 internal static class BoardFileWiring
 {
-    private static readonly string[] LinePrefixes = ["", "S", "SEG", "SEGMENT", "PIN", "LINE"];
-
     public static Wiring Read(JsonEntry root, Chip chip, Glass glass) =>
         chip is Controller controller ? ToOutputs(root, controller, glass) : ToPins(root, (PortChip)chip, glass);
 
@@ -18,7 +16,7 @@ internal static class BoardFileWiring
             throw commons.Error(Invariant($"'commons' must have one pin for each common: it has {commons.Children.Count}, and the glass has {glass.CommonCount}."));
         }
 
-        if (root["pumps"] is { } given && given.AsArray().Count is not (0 or 2))
+        if (root["pumps"] is { } given && given.AsArray().Count != 2)
         {
             throw given.Error(Invariant($"'pumps' must have 2 pins, and has {given.Children.Count}."));
         }
@@ -54,7 +52,7 @@ internal static class BoardFileWiring
     }
 
     private static int Output(JsonEntry entry) =>
-        PinLabel.Of(entry.AsName()) is { Number: >= 0, Rest: "" } output && LinePrefixes.Contains(output.Prefix) && char.IsAsciiLetterOrDigit(entry.AsName()[0])
+        PinLabel.Of(entry.AsName()) is { Number: >= 0, Rest: "", HasPlainPrefix: true } output && char.IsAsciiLetterOrDigit(entry.AsName()[0])
             ? output.Number
             : throw entry.Error($"{InputText.Quote(entry.AsName())} is not an output. Give its number, as in 7 or \"SEG7\".");
 
@@ -92,7 +90,7 @@ internal static class BoardFileWiring
 
     private static bool IsAlike(PinLabel key, PinLabel label) =>
         key.Number >= 0 && (key.Number, key.Rest) == (label.Number, label.Rest)
-        && (key.Prefix.Length == 0 || (LinePrefixes.Contains(key.Prefix) && LinePrefixes.Contains(label.Prefix)));
+        && (key.Prefix.Length == 0 || (key.HasPlainPrefix && label.HasPlainPrefix));
 
     private static void RequireDistinct(IEnumerable<JsonEntry> entries, Func<JsonEntry, string> resolve)
     {

@@ -37,11 +37,11 @@ public static partial class BoardSource
             return BoardFile.Load(input, overrides);
         }
 
-        Glass glass = PinTable.Scan(input).Build(new PinTableOptions { Strokes = overrides.Strokes, DigitsFromRight = overrides.DigitsFromRight });
+        Glass glass = TableScanner.Scan(input).Build(new PinTableOptions { Strokes = overrides.Strokes, DigitsFromRight = overrides.DigitsFromRight });
         return new BoardRecipe(glass, null, glass.CommonCount == 1 ? SchemeKind.Static : SchemeKind.HalfBias).Make(overrides);
     }
 
-    // An object after any comments; or a board file that has lost its brace or gained a bracket, which deserves JSON's error.
-    [GeneratedRegex("""\A(?>\s+|//[^\n]*|/\*[\s\S]*?\*/)*(?:\{|\[\s*[{\]]|"[$\w]+"\s*:)""")]
+    // An object after any comments; or a board file that has lost its brace or gained a bracket or a fence, which deserves JSON's error.
+    [GeneratedRegex("""\A(?>\s+|(?://|```)[^\n]*|/\*[\s\S]*?\*/)*(?:\{|\[\s*[{\]]|"[$\w]+"\s*:)""")]
     private static partial Regex Json();
 }

@@ -72,7 +72,7 @@ internal sealed class CommonsAsColumns(ColumnHeadings headings, CommonSpelling s
             bool calledCommon = headings.Blocks.Length == 1 && cells.Texts.Any(text => CommonSpelling.Numbered.Read(text) is not null);
             if (!calledCommon || !block.Commons.All(column => TableWords.IsNothing(cells[column])))
             {
-                pins.Add(cells[block.Pin], row.Line, [.. block.Commons.Select(column => new PinCell(spelling.Read(_top[column]).GetValueOrDefault(), _top[column], cells[column], row.Line))]);
+                pins.Add(cells[block.Pin], row.Line, [.. block.Commons.Select(column => new PinCell(spelling.Read(_top[column]).GetValueOrDefault(), _top[column], _top.Line, cells[column], row.Line))]);
             }
         }
 
@@ -85,7 +85,8 @@ internal sealed class CommonsAsColumns(ColumnHeadings headings, CommonSpelling s
         string[] names = [.. block.Commons.TakeWhile(column => column < cells.Width).Select(column => cells[column]).Where(name => !TableWords.IsNothing(name))];
         if (PinLabel.IsUsual(label))
         {
-            return names.Length > 0 || PinLabel.IsNumber(label) || (_prefix is null ? cells.Cells.Length > 1 : PinLabel.Of(label).Prefix == _prefix);
+            // With no names it may be a footer such as Rev2.
+            return names.Length > 0 || PinLabel.Of(label).HasPlainPrefix || (_prefix is null ? cells.Cells.Length > 1 : PinLabel.Of(label).Prefix == _prefix);
         }
 
         // Any other label needs the names to vouch for it.

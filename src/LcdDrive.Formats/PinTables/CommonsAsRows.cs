@@ -98,7 +98,7 @@ internal static class CommonsAsRows
         for (int column = first + 1; column < width; column++)
         {
             string label = labels[column];
-            PinCell[] cells = [.. rows.Select(row => new PinCell(spelling.Read(row.FirstWord).GetValueOrDefault(), row.FirstWord, row[column], row.Line))];
+            PinCell[] cells = [.. rows.Select(row => new PinCell(spelling.Read(row.FirstWord).GetValueOrDefault(), row.FirstWord, row.Line, row[column], row.Line))];
             bool aside = !PinLabel.IsUsual(label)
                 && (TableWords.IsExtraHeading(label) || TableWords.PinRank(label) > 0 || cells.All(cell => TableWords.IsNothing(cell.Name) || cell.Name.Contains(' ') || PinLabel.IsNumber(cell.Name)));
             if (!aside)

@@ -13,8 +13,11 @@ internal static class DelimitedText
         var options = new SepReaderOptions(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true };
         using SepReader reader = options.FromText(HidePlainQuotes(input, text, separator));
         var rows = new List<TableRow>();
+        int next = 1;
         foreach (SepReader.Row row in reader)
         {
+            int line = next;
+            next += 1 + row.Span.Count('\n');
             if (row.Span.IsWhiteSpace())
             {
                 continue;
@@ -26,7 +29,7 @@ internal static class DelimitedText
                 cells[i] = new TableCell(TableSplitter.Clean(Unquote(row[i].Span.Trim())));
             }
 
-            if (new TableRow(row.LineNumberFrom, cells, RowKind.Delimited) is { Width: > 0 } filled)
+            if (new TableRow(line, cells, RowKind.Delimited) is { Width: > 0 } filled)
             {
                 rows.Add(filled);
             }

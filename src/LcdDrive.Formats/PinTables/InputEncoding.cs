@@ -10,8 +10,10 @@ internal static class InputEncoding
     private static readonly Encoding[] Marked =
         [Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
 
-    public static string Decode(string path, ReadOnlySpan<byte> bytes)
+    /// <summary>The text. It is <paramref name="guessed"/> if it is not Unicode, since nothing marks a code page.</summary>
+    public static string Decode(string path, ReadOnlySpan<byte> bytes, out bool guessed)
     {
+        guessed = false;
         if (bytes.StartsWith("PK\u0003\u0004"u8) || bytes.StartsWith("%PDF-"u8) || bytes is [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
             throw new InputFileException(path, null, "This is a binary document, not text. Save or paste its table as CSV or plain text.");
@@ -37,7 +39,8 @@ internal static class InputEncoding
             return Decode(path, bytes, zeros[1] > zeros[0] ? Encoding.Unicode : Encoding.BigEndianUnicode);
         }
 
-        return (Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!).GetString(bytes);
+        guessed = !Utf8.IsValid(bytes);
+        return (guessed ? CodePagesEncodingProvider.Instance.GetEncoding(1252)! : Encoding.UTF8).GetString(bytes);
     }
 
     private static string Decode(string path, ReadOnlySpan<byte> bytes, Encoding encoding)

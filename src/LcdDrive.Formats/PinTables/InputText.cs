@@ -6,11 +6,13 @@ internal sealed class InputText
     private const int MaxSize = 1 << 20;
     private const string TooLarge = "It is larger than 1 MB, the most that a pin table or board file may be.";
 
-    private InputText(string name, string text) => (Name, Text) = (name, text);
+    private InputText(string name, string text, bool guessed) => (Name, Text, IsEncodingGuessed) = (name, text, guessed);
 
     public string Name { get; }
 
     public string Text { get; }
+
+    public bool IsEncodingGuessed { get; }
 
     public static InputText Read(string path)
     {
@@ -21,7 +23,7 @@ internal sealed class InputText
         }
 
         // A pipe or device has no length to ask for, and may never end.
-        byte[] bytes = new byte[MaxSize + 1];
+        byte[] bytes = GC.AllocateUninitializedArray<byte>(MaxSize + 1);
         int count;
         try
         {
@@ -33,18 +35,18 @@ internal sealed class InputText
             throw new InputFileException(path, null, e is FileNotFoundException or DirectoryNotFoundException ? "There is no such file." : $"It cannot be read: {PlainText.Describe(e)}", e);
         }
 
-        return count > MaxSize ? throw new InputFileException(path, null, TooLarge) : From(path, InputEncoding.Decode(path, bytes.AsSpan(0, count)));
+        return count > MaxSize ? throw new InputFileException(path, null, TooLarge) : From(path, InputEncoding.Decode(path, bytes.AsSpan(0, count), out bool guessed), guessed);
     }
 
-    public static InputText From(string name, string text)
+    public static InputText From(string name, string text, bool guessed = false)
     {
         // DOS ends a file with Ctrl+Z, and joined files keep their byte-order marks.
-        var input = new InputText(name, text.TrimEnd('\u001A', '\0').Replace("\uFEFF", "", StringComparison.Ordinal).Replace("\r\r\n", "\n", StringComparison.Ordinal).ReplaceLineEndings("\n"));
-        string? objection = text.Length > MaxSize ? TooLarge
-            : input.Text.Contains('\0') ? "This is binary data, not text. Save it as CSV, JSON or plain text."
-            : string.IsNullOrWhiteSpace(input.Text) ? "It is empty."
-            : null;
-        return objection is null ? input : throw input.Error(null, objection);
+        string plain = text.TrimEnd('\u001A', '\0').Replace("\uFEFF", "", StringComparison.Ordinal).Replace("\r\r\n", "\n", StringComparison.Ordinal).ReplaceLineEndings("\n");
+        var input = new InputText(name, plain, guessed);
+        return text.Length > MaxSize ? throw input.Error(null, TooLarge)
+            : string.IsNullOrWhiteSpace(plain) ? throw input.Error(null, "It is empty.")
+            : plain.IndexOf('\0') is >= 0 and int zero ? throw input.Error(plain.AsSpan(0, zero).Count('\n') + 1, "It holds a zero byte, so it is binary data and not text.")
+            : input;
     }
 
     /// <summary>A value for a message, cut short if it would swamp it.</summary>

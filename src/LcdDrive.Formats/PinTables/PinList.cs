@@ -1,7 +1,7 @@
 namespace LcdDrive.Formats;
 
 /// <summary>What a table says of one crossing, and the line of the file that says it.</summary>
-internal sealed record PinCell(int Common, string Heading, string Name, int Line);
+internal sealed record PinCell(int Common, string Heading, int HeadingLine, string Name, int Line);
 
 /// <summary>A table's pins, gathered from whatever layout, on their way to a <see cref="GlassBuilder"/>.</summary>
 internal sealed class PinList(InputText input, CommonSpelling spelling)
@@ -18,7 +18,7 @@ internal sealed class PinList(InputText input, CommonSpelling spelling)
         {
             if (_commons.TryAdd(cell.Common, cell) && _commons.Count > Glass.MaxCommons)
             {
-                throw input.Error(cell.Line, $"{InputText.Quote(cell.Heading)} is one common too many: a glass may have 16 commons.");
+                throw input.Error(cell.HeadingLine, $"{InputText.Quote(cell.Heading)} is one common too many: a glass may have 16 commons.");
             }
         }
 
@@ -33,11 +33,8 @@ internal sealed class PinList(InputText input, CommonSpelling spelling)
             throw input.Error(named.FirstOrDefault()?.Line ?? line, $"{InputText.Quote(named.FirstOrDefault()?.Name ?? "")} has no pin. Every line needs a number or label.");
         }
 
-        if (Array.Find(named, cell => cell.Name.Contains('\n') && cell.Name.AsSpan().ContainsAny(',', ';')) is { } runaway)
-        {
-            throw input.Error(runaway.Line, $"The quoted cell {InputText.Quote(runaway.Name)} runs on into the next row. Is a quote missing?");
-        }
-
+        RequireIntact(label, line);
+        Array.ForEach(named, cell => RequireIntact(cell.Name, cell.Line));
         label = PinLabel.Tidy(label);
         if (!_pins.TryGetValue(PinLabel.Of(label), out Pin? pin))
         {
@@ -108,8 +105,23 @@ internal sealed class PinList(InputText input, CommonSpelling spelling)
             || (CommonSpelling.Bare.Read(text) is not null && (commons == 1 || char.ToUpperInvariant(text[0]) == char.ToUpperInvariant(_commons.First().Value.Heading[0])));
     }
 
+    private void RequireIntact(string text, int line)
+    {
+        string? damage = text.Contains('\n') && text.AsSpan().ContainsAny(',', ';') ? "runs on into the next row. Is a quote missing?"
+            : TableWords.IsSpreadsheetError(text) ? "is a spreadsheet's error. Type the cell again, as text."
+            : input.IsEncodingGuessed && TableWords.IsGarbled(text) ? "is neither UTF-8 nor Windows-1252. Save the file as UTF-8."
+            : null;
+        _ = damage is null ? text : throw input.Error(line, $"The cell {InputText.Quote(text)} {damage}");
+    }
+
     private void RequireWhole()
     {
+        // One word among numbers is more likely a remark or a slip than a pin.
+        if (_pins.Count > 3 && _pins.Values.Where(pin => !char.IsAsciiDigit(pin.Label[0])).ToArray() is [var odd] && !PinLabel.IsUsual(odd.Label))
+        {
+            throw input.Error(odd.Line, $"{InputText.Quote(odd.Label)} is not a pin number, as every other label is. Number it, or start a remark with #.");
+        }
+
         if (!_pins.Values.Any(pin => pin.Cells.Values.Any(cell => !TableWords.IsNothing(cell.Name))))
         {
             throw input.Error(_pins.Values.FirstOrDefault()?.Line, "The table names no element. It needs at least one, such as 1A.");
@@ -122,7 +134,7 @@ internal sealed class PinList(InputText input, CommonSpelling spelling)
 
         foreach ((PinCell lower, PinCell upper) in _commons.Values.Zip(_commons.Values.Skip(1)).Where(pair => pair.Second.Common != pair.First.Common + 1))
         {
-            throw input.Error(upper.Line, $"A common is missing between {InputText.Quote(lower.Heading)} and {InputText.Quote(upper.Heading)}. Add it, even if empty, or number the commons without a gap.");
+            throw input.Error(upper.HeadingLine, $"A common is missing between {InputText.Quote(lower.Heading)} and {InputText.Quote(upper.Heading)}. Add it, even if empty, or number the commons without a gap.");
         }
 
         foreach (Pin pin in _pins.Values.Where(pin => pin.Cells.Count < _commons.Count))

@@ -29,7 +29,7 @@ internal sealed record TableRow(int Line, TableCell[] Cells, RowKind Kind)
 
     public IEnumerable<string> Texts => Cells.Select(cell => cell.Text);
 
-    public bool IsComment => this[0].StartsWith('#') || this[0].StartsWith("//", StringComparison.Ordinal);
+    public bool IsComment => (this[0].StartsWith('#') && !TableWords.IsSpreadsheetError(this[0]) && !TableWords.IsNothing(this[0])) || this[0].StartsWith("//", StringComparison.Ordinal);
 
     /// <summary>A sentence or a labelled remark, whatever it mentions.</summary>
     public bool IsNote => TableWords.IsNoteHeading(FirstWord) || (Kind != RowKind.Delimited && IsSingleSpaced && Texts.Any(TableWords.IsProse));

@@ -17,7 +17,7 @@ internal static partial class TableSplitter
             _ = rune.Value switch
             {
                 < 0x80 => plain.Append((char)rune.Value),
-                0xAD or (>= 0x200B and <= 0x200F) or 0x2060 => plain,
+                0xAD or 0x200B or 0x200E or 0x200F or 0x2060 => plain,
                 >= 0xFF01 and <= 0xFF5E => plain.Append((char)(rune.Value - 0xFF01 + '!')),
                 '│' or '┃' or '║' or '¦' => plain.Append('|'),
                 _ => plain.Append(Rune.IsWhiteSpace(rune) ? " " : rune.ToString()),
@@ -79,7 +79,10 @@ internal static partial class TableSplitter
         {
             string[] cells = lines[i].AsSpan().ContainsAny(separators) ? [.. lines[i].Split(separators).Select(Clean)] : [];
             int headings = cells.Count(TableWords.IsAnyHeading);
-            plain[i] = headings + cells.Count(cell => TableWords.IsStroke(cell) || PinLabel.IsUsual(cell));
+
+            // Cut at its space, "COM 1" must not count twice.
+            int halves = cells.Zip(cells.Skip(1)).Count(pair => PinLabel.IsNumber(pair.Second) && separators[0] == ' ' && TableWords.IsAnyHeading(pair.First));
+            plain[i] = headings - halves + cells.Count(cell => TableWords.IsStroke(cell) || PinLabel.IsUsual(cell));
             best = headings == 0 ? best : Math.Max(best, plain[i..Math.Min(plain.Length, i + RowsSampled)].Sum());
         }
 

@@ -37,6 +37,11 @@ internal static partial class TableWords
     /// <summary>A bit's or pin's number, as in a second row of headings.</summary>
     public static bool IsSubheading(string text) => Subheading().IsMatch(text);
 
+    public static bool IsSpreadsheetError(string text) => SpreadsheetError().IsMatch(text);
+
+    /// <summary>What Chinese, Cyrillic or UTF-8 text looks like when it is read as Windows-1252.</summary>
+    public static bool IsGarbled(string text) => Garbled().IsMatch(text);
+
     public static bool IsNothing(string text) => text.Length == 0 || Nothing().IsMatch(text);
 
     [GeneratedRegex(@"\A((LCD|GLASS|PANEL|DISPLAY)[\s_-]?)?(PINS?|PAD|BROCHE|引脚|管脚|脚位)([\s_.-]{0,2}" + Number + @")?[.:]?\z", AnyCase)]
@@ -74,4 +79,10 @@ internal static partial class TableWords
 
     [GeneratedRegex(@"\A([-_/\\\s‐‑‒–—―−─]+|\(?(N[./]?\s?C\.?|#?N[./]?A\.?|NONE|NULL|NIL|NAN|UNUSED|NOT USED|NOT CONNECTED|空)\)?)\z", AnyCase)]
     private static partial Regex Nothing();
+
+    [GeneratedRegex(@"\A#[A-Z/0]{3,8}[!?]\z", AnyCase)]
+    private static partial Regex SpreadsheetError();
+
+    [GeneratedRegex(@"[^\0-\x7F]{3}|[ÂÃ¡][^\0-\x7F]|[\x80-\x9F]")]
+    private static partial Regex Garbled();
 }
