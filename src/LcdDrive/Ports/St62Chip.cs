@@ -24,7 +24,6 @@ internal sealed class St62Chip : PortChip
     internal override IEnumerable<RegisterWrite> Switch(PortTarget[] targets) =>
     [
         .. targets.Select(t => new RegisterWrite(Or + (uint)t.Port, t.Mask, 0)),
-        .. targets.Where(t => t.Floating != 0 && targets.Length > 1).SelectMany(t => Direction(t.Port, t.Floating, output: false)),
         .. targets.Select(t => new RegisterWrite(Ddr + (uint)t.Port, t.Mask, t.Driven)),
         .. targets.Select(t => Data(t.Port, t.Mask, t.High | t.Floating)),
         .. targets.Select(t => new RegisterWrite(Or + (uint)t.Port, t.Mask, t.Driven)),

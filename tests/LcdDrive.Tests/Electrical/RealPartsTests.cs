@@ -45,6 +45,16 @@ public class RealPartsTests
     }
 
     [Fact]
+    public void Tolerance_also_covers_both_resistors_being_high()
+    {
+        Board board = An1447.With(o => o with { ElementPicofarads = 100 });
+        Assert.Equal(
+            Evaluator.Check(board.With(o => o with { BiasOhms = 470_000 * 1.02 })).MaxOffRms!.Value,
+            Evaluator.Check(board.With(o => o with { ResistorTolerancePercent = 2 })).MaxOffRms!.Value,
+            1e-9);
+    }
+
+    [Fact]
     public void Static_halves_of_11_and_9_milliseconds_give_a_tenth_of_the_supply()
     {
         Board board = Boards.Direct.With(o => o with { SupplyVolts = 3, JitterMicroseconds = 1000 });
