@@ -9,9 +9,12 @@ internal static class ColumnFitter
         TableCell[]? counted = words.Length == columns.Length ? words : phrases.Length == columns.Length ? phrases : null;
         TableCell[]? cells = row.Kind == RowKind.Words
             ? counted
-            : (phrases.Length > 1 ? Place(phrases, columns) : null) ?? counted ?? Place(words, columns);
+            : (phrases.Length > 1 ? Place(phrases, columns) : null) ?? counted ?? Place(words, columns) ?? Place(AlignedText.Join(words, AreText), columns);
         return cells is null ? null : new TableRow(row.Line, cells, row.Kind);
     }
+
+    // One space may part two strokes in one place and the words of LOW BAT in another.
+    private static bool AreText(TableCell[] words, int i) => words[i - 1].Text.All(char.IsLetter) && !TableWords.IsStroke(words[i].Text);
 
     private static TableCell[]? Place(TableCell[] cells, TableCell[] columns)
     {

@@ -30,12 +30,13 @@ internal sealed class CommonsAsColumns(ColumnHeadings headings, CommonSpelling s
 
     // A row that mentions a common or two must not take the place of real headings.
     private bool Outranks(ColumnHeadings other) =>
-        _prefix is not null && (other.Blocks[0].Commons.Length < headings.Blocks[0].Commons.Length || other.Blocks[0].Pin < 0)
+        (_prefix is not null || TableWords.PinRank(_top[headings.Blocks[0].Pin]) > 0)
+        && (other.Blocks[0].Commons.Length < headings.Blocks[0].Commons.Length || other.Blocks[0].Pin < 0)
         && TableWords.PinRank(other.Row[other.Blocks[0].Pin]) == 0;
 
     private bool ReadRow(TableRow row, TableRow previous)
     {
-        if ((row.IsComment && row[0] != _top[0]) || row.IsNote || (row.Cells.Length == _otherTableWidth && !row.Texts.Any(TableWords.IsStroke)))
+        if (row.IsNote || (row.Cells.Length == _otherTableWidth && !row.Texts.Any(TableWords.IsStroke)))
         {
             return false;
         }
@@ -51,7 +52,7 @@ internal sealed class CommonsAsColumns(ColumnHeadings headings, CommonSpelling s
             return false;
         }
 
-        if (Array.Find(headings.Blocks, block => block.Pin < 0) is { } orphan)
+        if (_prefix is null && Array.Find(headings.Blocks, block => block.Pin < 0) is { } orphan)
         {
             throw pins.Input.Error(_top.Line, headings.Blocks.Length > 1
                 ? $"The heading {InputText.Quote(_top[orphan.Commons[0]])} starts the commons again with no column of pins before it. Is a common listed twice?"

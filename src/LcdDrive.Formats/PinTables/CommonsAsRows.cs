@@ -47,7 +47,7 @@ internal static class CommonsAsRows
         for (int i = 0; i < rows.Count; i++)
         {
             TableRow row = rows[i];
-            if (spelling.Read(row.FirstWord) is { } common && !row.IsNote && !(row.IsComment && !rows[Math.Max(0, i - 1)].IsComment))
+            if (spelling.Read(row.FirstWord) is { } common && !row.IsNote)
             {
                 if (seen.Count == 0 || !seen.Add(common))
                 {

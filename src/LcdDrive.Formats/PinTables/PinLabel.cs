@@ -31,7 +31,7 @@ internal readonly partial record struct PinLabel(string Prefix, int Number, stri
     [GeneratedRegex(@"\A([^0-9]*)([0-9]{1,9})(.*)\z", RegexOptions.Singleline)]
     private static partial Regex Parts();
 
-    [GeneratedRegex(@"\A(?:(?:SEG|SEGMENT|PIN|LINE|S)\s|[A-Z][A-Z_]{0,9}[.-]?)?[0-9]{1,4}(?:[.,]0{1,2})?\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"\A(?:LCD\s)?(?:(?:SEG|SEGMENT|PIN|LINE|S)\s|[A-Z][A-Z_]{0,9}[.-]?)?[0-9]{1,4}(?:[.,]0{1,2})?\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Usual();
 
     [GeneratedRegex(@"\A([0-9]{1,4}[.,]0{1,2}|[0-9](\.[0-9]{1,15})?[Ee]\+0?[0-3])\z")]

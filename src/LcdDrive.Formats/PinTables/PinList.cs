@@ -61,7 +61,7 @@ internal sealed class PinList(InputText input, CommonSpelling spelling)
         {
             try
             {
-                builder.AddLine(pin.Label, [.. pin.Cells.Values.Select(cell => TableWords.IsNothing(cell.Name) ? null : cell.Name.Replace('\n', ' '))]);
+                builder.AddLine(pin.Label, [.. pin.Cells.Values.Select(cell => TableWords.IsNothing(cell.Name) ? null : TableWords.WithoutRemark(cell.Name.Replace('\n', ' ')))]);
             }
             catch (ArgumentException e)
             {

@@ -22,21 +22,20 @@ internal sealed record TableRow(int Line, TableCell[] Cells, RowKind Kind)
     /// <summary>The count of cells up to the last that is not blank.</summary>
     public int Width { get; } = Array.FindLastIndex(Cells, cell => cell.Text.Length > 0) + 1;
 
-    /// <summary>The first cell with a letter or numeral, past any margin or comment mark; -1 if there is none.</summary>
+    /// <summary>The first cell with a letter or numeral, past any margin; -1 if there is none.</summary>
     public int FirstColumn { get; } = Array.FindIndex(Cells, cell => cell.Text.Any(char.IsLetterOrDigit));
 
     public string FirstWord => this[FirstColumn];
 
     public IEnumerable<string> Texts => Cells.Select(cell => cell.Text);
 
-    public bool IsComment => (this[0].StartsWith('#') && !TableWords.IsSpreadsheetError(this[0]) && !TableWords.IsNothing(this[0])) || this[0].StartsWith("//", StringComparison.Ordinal);
-
     /// <summary>A sentence or a labelled remark, whatever it mentions.</summary>
-    public bool IsNote => TableWords.IsNoteHeading(FirstWord) || (Kind != RowKind.Delimited && IsSingleSpaced && Texts.Any(TableWords.IsProse));
+    public bool IsNote => TableWords.IsNoteHeading(FirstWord)
+        || (Kind != RowKind.Delimited && IsSingleSpaced && (Texts.Any(TableWords.IsProse) || (this[1] == "=" && !PinLabel.IsUsual(this[0]))));
 
     public bool IsMostlyStrokes =>
         Texts.Count(TableWords.IsStroke) is >= 2 and int strokes && 2 * strokes >= Texts.Count(text => !TableWords.IsNothing(text))
-        && !IsComment && !IsNote && !TableWords.IsExtraHeading(FirstWord);
+        && !IsNote && !TableWords.IsExtraHeading(FirstWord);
 
     private bool IsSingleSpaced => Cells.Skip(FirstColumn + 1).Zip(Cells.Skip(FirstColumn + 2)).All(pair => pair.Second.Start == pair.First.End + 1);
 

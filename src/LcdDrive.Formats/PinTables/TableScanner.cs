@@ -9,9 +9,9 @@ internal static partial class TableScanner
     {
         string text = TableSplitter.Fold(input.Text);
 
-        // The whole table may sit in a source file's comment.
-        return Find(input, text)
-            ?? (Margin().IsMatch(text) ? Find(input, Margin().Replace(text, margin => new string(' ', margin.Length))) : null)
+        // Comments are left out, unless the table itself is in one.
+        return Find(input, Comment().Replace(text, ""))
+            ?? (Comment().IsMatch(text) ? Find(input, Comment().Replace(text, line => line.Groups[1].Value.PadLeft(line.Length))) : null)
             ?? throw input.Error(null, "No pin table was found. It needs headings such as PIN, COM0, COM1 along its top or down its left side, or Pin and Segment for static glass, and at least one pin.");
     }
 
@@ -65,6 +65,7 @@ internal static partial class TableScanner
         return null;
     }
 
-    [GeneratedRegex(@"^[ \t]*(?://+|/?\*|[#>;])", RegexOptions.Multiline)]
-    private static partial Regex Margin();
+    // A # may also be the heading of the pins, or start a spreadsheet's #REF! or #N/A.
+    [GeneratedRegex(@"^ *(?://+|/\*+|[*>](?=\s)|#(?![,;\t]|N/A|[A-Z/0]{3,8}[!?]))(.*)", RegexOptions.Multiline)]
+    private static partial Regex Comment();
 }

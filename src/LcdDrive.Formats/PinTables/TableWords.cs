@@ -37,6 +37,10 @@ internal static partial class TableWords
     /// <summary>A bit's or pin's number, as in a second row of headings.</summary>
     public static bool IsSubheading(string text) => Subheading().IsMatch(text);
 
+    /// <summary>A stroke without the remark that follows it, as in <c>3H (separator)</c>; any other name as it is.</summary>
+    public static string WithoutRemark(string name) =>
+        name.EndsWith(')') && name.IndexOf(" (", StringComparison.Ordinal) is > 0 and int open && IsStroke(name[..open]) ? name[..open] : name;
+
     public static bool IsSpreadsheetError(string text) => SpreadsheetError().IsMatch(text);
 
     /// <summary>What Chinese, Cyrillic or UTF-8 text looks like when it is read as Windows-1252.</summary>
@@ -68,7 +72,7 @@ internal static partial class TableWords
     [GeneratedRegex(@"\A(NOTES?|N\.?B\.?|REMARKS?|LEGEND|SOURCE|TOTALS?|SUM|COUNT|PAGE|TABLE|FIG|FIGURE)(\z|[\s:.])", AnyCase)]
     private static partial Regex NoteHeading();
 
-    [GeneratedRegex(@"\A(is|are|was|has|have|must|the|of|and|for|from|with|by|to|not|see|=)\z", AnyCase)]
+    [GeneratedRegex(@"\A(is|are|was|has|have|must|the|of|and|for|from|with|by|to|not|see)\z", RegexOptions.ExplicitCapture)]
     private static partial Regex Prose();
 
     [GeneratedRegex(@"\A(D|DIG|DIGIT)?[0-9]{1,3}[_-]?([A-U][12]?|DP|COL)(\z|[/,+])", AnyCase)]
