@@ -4,7 +4,7 @@ namespace LcdDrive.Formats;
 public sealed record GlassArtOptions
 {
     /// <summary>The least <see cref="Width"/>, in columns: one small digit in its frame.</summary>
-    public const int MinWidth = 12;
+    public const int MinWidth = 14;
 
     /// <summary>Whether to use ANSI codes for 256 colours, which show unlit elements faintly and shade the lit ones. Without them unlit strokes are blank.</summary>
     public bool Color { get; init; }

@@ -36,9 +36,9 @@ internal static class GlassParts
     public static IEnumerable<Element> Of(Digit digit) =>
         digit.Strokes.OrderBy(e => Array.FindIndex(Places, p => (p.Stroke & e.Stroke) != 0)).Concat(new[] { digit.Point, digit.Colon }.OfType<Element>());
 
-    /// <summary>The icons that no bar graph holds.</summary>
+    /// <summary>The icons that no bar graph holds, by name.</summary>
     public static IEnumerable<Element> LoneIcons(Glass glass) =>
-        glass.Elements.Where(e => e.Kind == ElementKind.Icon).Except(glass.BarGraphs.Values.SelectMany(bar => bar));
+        glass.Elements.Where(e => e.Kind == ElementKind.Icon).Except(glass.BarGraphs.Values.SelectMany(bar => bar)).OrderBy(e => e.Name, StringComparer.Ordinal);
 
     /// <summary>Every element once: a group for each digit, then the icons in groups about as long.</summary>
     public static IEnumerable<(string Title, Element[] Elements)> Groups(Glass glass) =>

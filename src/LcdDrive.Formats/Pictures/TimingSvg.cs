@@ -38,7 +38,7 @@ public static class TimingSvg
         var waves = new SvgCanvas();
         double bottom = rows.Aggregate(Top + (RowGap / 2), (y, row) => y + AddRow(waves, row, edges, y, SupplyHeight / trace.Board.Options.SupplyVolts) + RowGap);
 
-        string title = Invariant($"One cycle: {trace.Phases.Count} phases, {times[^1] / 1000:0.###} ms, {1e6 / times[^1]:0.0##} Hz, {trace.Board.Options.SupplyVolts:0.###} V supply");
+        string title = Invariant($"One cycle: {trace.Phases.Count} phases, {times[^1] / 1000:0.###} ms, {1e6 / times[^1]:0.0#} Hz, {trace.Board.Options.SupplyVolts:0.###} V supply");
         var svg = new SvgCanvas();
         svg.Add($"<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>");
         svg.Text(Margin, 26, 14, title);
@@ -81,6 +81,7 @@ public static class TimingSvg
         }
 
         string path = SvgCanvas.Path(row.Volts.SelectMany((volts, p) => new[] { (edges[p], Y(volts)), (edges[p + 1], Y(volts)) }));
+        svg.Add($"<path d=\"{path} V{Y(Math.Clamp(0, row.Levels[^1], row.Levels[0]))} H{edges[0]} Z\" fill=\"{row.Color}\" fill-opacity=\"0.07\"/>");
         svg.Add($"<path class=\"trace\" d=\"{path}\" fill=\"none\" stroke=\"{row.Color}\" stroke-width=\"1.8\"/>");
         svg.Add($"</g>");
         return height;

@@ -28,10 +28,10 @@ internal static class GlyphArt
     private const string FourteenArt = """
         Aabcefg Babcdil6 Cadef Dabcdil Eadef5 Faef5 Gacdef6 Hbcefg Iadil Jbcde Kef5jm Ldef Mbcefhj
         Nbcefhm Oabcdef Pabefg Qabcdefm Rabefgm Sacdh6 Tail Ubcdef Vefjk Wbcefkm Xhjkm Yhjl Zadjk
-        ade5l bdef5m cdeg dbcd6k ede5k fgjl gbcd6j hcefg il jeil kiljm lil mcegl
-        nceg ocdeg pef5aj qabc6h reg sd6m tdefg ucde vek wcekm xgkm ybcd6h zd5k
+        ade5l bdef5m cdeg dbcd6k ede5k fgjl gbcd6j hcefg il jbcd kiljm lil mcegl
+        nceg ocdeg pef5aj qabc6h reg sd6m tdefg ucde vek wcekm xhjkm ybcd6h zd5k
         !di "fi #bcdgil $acdfgil %cfjk &adehjm5 'i (jm )hk *ghijklm +gil ,k -g .p /jk :ad ;ak
-        <djk =dg >dhm ?ab6l @abcdei6 [adef \hm ]abcd ^km _d `h {adhk5 |il }adjm6 ~fhj °abfg
+        <jm =dg >hk ?ab6l @abdefi6 [adef \hm ]abcd ^km _d `h {adhk5 |il }adjm6 ~fhj °abfg
         """;
 
     // Split top and bottom strokes allow narrow lower case and brackets.

@@ -85,7 +85,7 @@ internal sealed class GlassFace
             {
                 if (item.Icon is { } icon)
                 {
-                    _svg.Add($"<g class=\"element\" fill=\"{Ink}\" fill-opacity=\"{Opacity(icon)}\"><title>{Describe(icon)}</title><text x=\"{x}\" y=\"{baseline}\" font-size=\"{IconSize}\" font-weight=\"bold\">{icon.Name}</text></g>");
+                    _svg.Add($"<g class=\"element\" fill=\"{Ink}\" fill-opacity=\"{Opacity(icon, 0.17)}\"><title>{Describe(icon)}</title><text x=\"{x}\" y=\"{baseline}\" font-size=\"{IconSize}\" font-weight=\"bold\">{icon.Name}</text></g>");
                 }
                 else
                 {
@@ -111,10 +111,10 @@ internal sealed class GlassFace
     }
 
     private void AddShape(Element element, string path) =>
-        _svg.Add($"<path class=\"element\" fill=\"{Ink}\" fill-opacity=\"{Opacity(element)}\" d=\"{path}\"><title>{Describe(element)}</title></path>");
+        _svg.Add($"<path class=\"element\" fill=\"{Ink}\" fill-opacity=\"{Opacity(element, 0.08)}\" d=\"{path}\"><title>{Describe(element)}</title></path>");
 
-    // Unlit elements stay just visible, as they do on real glass.
-    private double Opacity(Element element) => 0.08 + (0.86 * _reading.GetDarkness(element));
+    // Unlit elements stay just visible, as they do on real glass. Thin letters need more for that than strokes do.
+    private double Opacity(Element element, double unlit) => unlit + ((0.94 - unlit) * _reading.GetDarkness(element));
 
     private string Describe(Element element) =>
         $"{element.Name}: {GlassParts.CommonName(element.Common)}, {GlassParts.LineName(_reading.Glass, element.Line)}, "
