@@ -93,7 +93,7 @@ internal sealed class CommonsAsColumns(ColumnHeadings headings, CommonSpelling s
         // Any other label needs the names to vouch for it.
         int strokes = names.Count(TableWords.IsStroke);
         return inTable
-            ? strokes > 0 || (!cells.IsShorterThan(block.Commons[^1] + 1) && !label.Contains(' ') && !label.EndsWith(':')
+            ? strokes > 0 || (!cells.IsShorterThan(block.Commons[^1] + 1) && (!label.Contains(' ') || char.IsAsciiDigit(label[^1])) && !label.EndsWith(':')
                 && names.Any(name => !TableWords.IsSubheading(name) && !name.Contains(' ')) && block.Pin >= 0)
             : strokes > 0 && 2 * strokes >= names.Length;
     }

@@ -20,7 +20,7 @@ internal readonly partial record struct PinLabel(string Prefix, int Number, stri
     public static bool IsNumber(string text) => text.Length > 0 && !text.AsSpan().ContainsAnyExceptInRange('0', '9');
 
     /// <summary>Looks like 7, S7, SEG 7 or LCD_07, and so not like the start of a note.</summary>
-    public static bool IsUsual(string text) => Usual().IsMatch(text);
+    public static bool IsUsual(string text) => Usual().IsMatch(Tidy(text));
 
     /// <summary>Undoes a spreadsheet's 7.0 or 7.0E+00 for 7.</summary>
     public static string Tidy(string label) =>
@@ -31,7 +31,7 @@ internal readonly partial record struct PinLabel(string Prefix, int Number, stri
     [GeneratedRegex(@"\A([^0-9]*)([0-9]{1,9})(.*)\z", RegexOptions.Singleline)]
     private static partial Regex Parts();
 
-    [GeneratedRegex(@"\A(?:LCD\s)?(?:(?:SEG|SEGMENT|PIN|LINE|S)\s|[A-Z][A-Z_]{0,9}[.-]?)?[0-9]{1,4}(?:[.,]0{1,2})?\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"\A(?:LCD\s)?(?:(?:SEG|SEGMENT|PIN|LINE|S)\s|[A-Z][A-Z_]{0,9}[.-]?)?[0-9]{1,4}\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Usual();
 
     [GeneratedRegex(@"\A([0-9]{1,4}[.,]0{1,2}|[0-9](\.[0-9]{1,15})?[Ee]\+0?[0-3])\z")]

@@ -46,6 +46,7 @@ public class LayoutTests
     [InlineData("Pin,Segment\n1,COM\n2,1B\n3,1C\n4,NC\n40,COM")]
     [InlineData("PIN,COM\n2,1B\n3,1C\n4,\n5,BP")]
     [InlineData("Pin No.  Segment    Pin No.  Segment\n1        BP         3        1C\n2        1B         4        n.c.")]
+    [InlineData("PIN,COM0\n2.0E+00,1B\n3.0E+00,1C\n4.0E+00,-")]
     [InlineData("SEG,Name\n2,1B\n3,1C\n4,-")]
     [InlineData("Pin,Function\n1,Backplane\n2,1B\n3,1C\n4,-")]
     [InlineData("PIN,1,2,3,4\nSEGMENT,COM1,1B,1C,NC")]

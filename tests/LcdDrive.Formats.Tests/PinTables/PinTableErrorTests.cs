@@ -36,7 +36,7 @@ public class PinTableErrorTests
     [InlineData("PIN,COM0,Notes\n1,1A,\"two\nlines\"\n2,1A,", 4, "used twice")]
     [InlineData("PIN,COM0\n1,1A\n#REF!,1B", 3, "a spreadsheet's error")]
     [InlineData("PIN,COM0\n1,1A\n#N/A,1B", 3, "'1B' has no pin")]
-    [InlineData("PIN,COM0\n1,1A\n2,1B\n3,1C\nabout 4,1D", 5, "'about 4' is not a pin number")]
+    [InlineData("PIN,COM0\n1,1A\n2,1B\n3,1C\nabout 4,AM", 5, "'about 4' is not a pin number")]
     [InlineData("PIN,COM0\n1,-", 2, "names no element")]
     [InlineData("PIN,COM0\n1,\u001B[2J\n2,\u001B[2J", 3, "\\u001B[2J")]
     [InlineData("PIN,COM0", null, "No pin table")]
