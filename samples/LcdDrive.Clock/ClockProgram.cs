@@ -28,7 +28,11 @@ internal static class ClockProgram
         catch (Exception e) when (options is { Gpio: true })
         {
             // GPIO drivers throw anything from IOException to DllNotFoundException.
-            Console.Error.WriteLine($"The real glass cannot be driven: {PlainText.Describe(e)}\nWithout --gpio the clock runs on simulated glass alone.");
+            Console.Error.WriteLine($"""
+                The real glass cannot be driven. Check that this computer has the GPIO pins or the I2C bus, and that you may use them.
+                The driver says: {PlainText.Describe(e)}
+                Without --gpio the clock runs on simulated glass alone.
+                """);
             return 1;
         }
     }

@@ -15,16 +15,18 @@ internal static class Screen
         List<string> last = Wrap(footer, width);
 
         // Whatever reads a pipe gets the text as well, on a line of its own.
-        string[] figures = [terminal.IsLive ? "" : text, .. Wrap(bench.DescribeWords(), width), .. Wrap(bench.DescribeVolts(), width)];
+        List<string> volts = Wrap(bench.DescribeVolts(), width);
+        List<string> figures = [terminal.IsLive ? "" : text, .. Wrap(bench.DescribeWords(), width), .. volts];
         string[] glass = width < GlassArtOptions.MinWidth ? [] : GlassArt
-            .Draw(bench.Reading, new GlassArtOptions { Color = terminal.Color, Width = width, Height = Math.Max(1, height - figures.Length - last.Count) })
+            .Draw(bench.Reading, new GlassArtOptions { Color = terminal.Color, Width = width, Height = Math.Max(1, height - figures.Count - last.Count) })
             .Split('\n')[..^1];
         if (terminal.IsLive && (glass.Length == 0 || glass.Length > height))
         {
             glass = [text];
         }
 
-        terminal.Show([.. glass.Concat(figures.Take(height - glass.Length - last.Count)).Concat(last).Take(height)]);
+        int room = height - glass.Length - last.Count;
+        terminal.Show([.. glass.Concat(figures.Count <= room ? figures : volts.Take(room)).Concat(last).Take(height)]);
     }
 
     private static List<string> Wrap(string[] phrases, int width)

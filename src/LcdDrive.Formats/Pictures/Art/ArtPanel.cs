@@ -20,15 +20,15 @@ internal static class ArtPanel
         }
 
         List<List<Stamp>> Arrange(ArtSize size) =>
-            TextColumns.Flow(digits.Select((d, i) => new Stamp(d, size.Stencil(d, i == digits.Count - 1))), s => s.Width, options.Width - FrameColumns, 0);
+            TextColumns.Flow(digits.Select((d, i) => new Stamp(reading, d, size.Stencil(d, i == digits.Count - 1))), s => s.Width, options.Width - FrameColumns, 0);
 
         List<List<Stamp>> bands = Arrange(ArtSize.All.FirstOrDefault(size => size.Rows + FrameRows <= height && Arrange(size).Count == 1) ?? ArtSize.All[^1]);
         int width = bands.Max(band => band.Sum(s => s.Width)) + 2;
         IEnumerable<Cell>[] rows =
         [
             Row('╭', [], '─', '╮', width),
-            .. bands.SelectMany(band => Enumerable.Range(0, band[0].Stencil.Length / 2).Select(row =>
-                Row('│', [new Cell(' '), .. band.SelectMany(stamp => Enumerable.Range(0, stamp.Width).Select(x => Paint(reading, stamp, x, row)))], ' ', '│', width))),
+            .. bands.SelectMany(band => Enumerable.Range(0, band[0].Rows).Select(row =>
+                Row('│', [new Cell(' '), .. band.SelectMany(stamp => stamp.Row(row))], ' ', '│', width))),
             Row('╰', [], '─', '╯', width),
         ];
         return rows.Select(row => options.Color ? Colored(row) : string.Concat(row.Select(cell => cell.Character)));
@@ -37,17 +37,15 @@ internal static class ArtPanel
     private static IEnumerable<Cell> Row(char left, Cell[] cells, char fill, char right, int width) =>
         [new Cell(left), .. cells, .. Enumerable.Repeat(new Cell(fill), width - cells.Length), new Cell(right)];
 
-    private static Cell Paint(GlassReading reading, Stamp stamp, int x, int row)
+    private static Cell Paint(Pixel upper, Pixel lower)
     {
-        Element[] upper = stamp.At(x, 2 * row), lower = stamp.At(x, (2 * row) + 1);
-        (bool top, bool bottom) = (upper.Any(reading.IsLit), lower.Any(reading.IsLit));
-        if (!top && !bottom)
+        if (!upper.Lit && !lower.Lit)
         {
-            return new Cell(' ', Frame, upper.Length + lower.Length > 0 ? Unlit : Clear);
+            return new Cell(' ', Frame, upper.Covered || lower.Covered ? Unlit : Clear);
         }
 
-        int ink = Palest - (int)Math.Round((Palest - Darkest) * upper.Concat(lower).Max(reading.GetDarkness));
-        return new Cell(top && bottom ? '█' : top ? '▀' : '▄', ink, (top ? lower : upper).Length > 0 ? Unlit : Clear);
+        int ink = Palest - (int)Math.Round((Palest - Darkest) * Math.Max(upper.Darkness, lower.Darkness));
+        return new Cell(!lower.Lit ? '▀' : !upper.Lit ? '▄' : '█', ink, upper.Covered && lower.Covered ? Unlit : Clear);
     }
 
     private static string Colored(IEnumerable<Cell> row)
@@ -74,16 +72,35 @@ internal static class ArtPanel
 
     private readonly record struct Cell(char Character, int Ink = Frame, int Paper = Clear);
 
-    private sealed record Stamp(Digit Digit, string[] Stencil)
-    {
-        public int Width => Stencil[0].Length;
+    private readonly record struct Pixel(bool Covered, bool Lit, double Darkness);
 
-        public Element[] At(int x, int y) => Stencil[y][x] switch
+    private sealed class Stamp(GlassReading reading, Digit digit, string[] stencil)
+    {
+        // By letter, because a digit has hundreds of pixels and few strokes.
+        private readonly Dictionary<char, Pixel> _pixels = [];
+
+        public int Width => stencil[0].Length;
+
+        public int Rows => stencil.Length / 2;
+
+        public IEnumerable<Cell> Row(int row) => stencil[2 * row].Zip(stencil[(2 * row) + 1], (upper, lower) => Paint(At(upper), At(lower)));
+
+        private Pixel At(char letter)
         {
-            '.' => [],
-            'p' => Digit.Point is { } point ? [point] : [],
-            ':' => Digit.Colon is { } colon ? [colon] : [],
-            char letter => [.. Digit.Strokes.Where(e => (e.Stroke & ArtSize.StrokesAt(letter)) != 0)],
+            if (!_pixels.TryGetValue(letter, out Pixel pixel))
+            {
+                Element[] elements = ElementsAt(letter);
+                _pixels[letter] = pixel = elements.Length == 0 ? default : new Pixel(true, elements.Any(reading.IsLit), elements.Max(reading.GetDarkness));
+            }
+
+            return pixel;
+        }
+
+        private Element[] ElementsAt(char letter) => letter switch
+        {
+            'p' => digit.Point is { } point ? [point] : [],
+            ':' => digit.Colon is { } colon ? [colon] : [],
+            _ => [.. digit.Strokes.Where(e => (e.Stroke & ArtSize.StrokesAt(letter)) != 0)],
         };
     }
 }
