@@ -11,6 +11,7 @@ internal sealed class Clock
 
     // In microseconds: real time that no tick has covered yet, and how far the ticks are into this half second.
     private double _owed, _intoHalfSecond;
+    private bool _hasStrobed;
 
     // The first digit of the field being set, counted within the time.
     private int? _field;
@@ -45,7 +46,14 @@ internal sealed class Clock
     public TimeSpan Lag => TimeSpan.FromMicroseconds(Math.Min(HalfSecond, (2 * Second / Bench.Board.CycleHz) + 1000));
 
     /// <summary>How long until the next strobe has been measured.</summary>
-    public TimeSpan UntilNextPicture => TimeSpan.FromMicroseconds(HalfSecond - Modulo(_intoHalfSecond + _owed - Lag.TotalMicroseconds, HalfSecond));
+    public TimeSpan UntilNextPicture
+    {
+        get
+        {
+            double untilLast = Lag.TotalMicroseconds - _intoHalfSecond - _owed;
+            return TimeSpan.FromMicroseconds(_hasStrobed && untilLast > 0 ? untilLast : Math.Max(0, untilLast + HalfSecond));
+        }
+    }
 
     /// <summary>Runs the ticks that fall in this much real time.</summary>
     public void Advance(TimeSpan elapsed)
@@ -98,8 +106,6 @@ internal sealed class Clock
         return true;
     }
 
-    private static double Modulo(double value, double period) => ((value % period) + period) % period;
-
     private bool ShowsEveryHour(TimeFormat format) => Enumerable.Range(0, 24).All(hour => _next.WriteTime(TimeSpan.FromHours(hour), format).IsExact);
 
     // Setting the minutes starts the minute afresh and never carries into the hours.
@@ -117,7 +123,7 @@ internal sealed class Clock
 
     private void SetTime(double microseconds, double intoHalfSecond)
     {
-        _time.TimeOfDay = TimeSpan.FromMicroseconds((long)Modulo(microseconds, Day));
+        _time.TimeOfDay = TimeSpan.FromMicroseconds((long)((microseconds + Day) % Day));
         _intoHalfSecond = 0;
         Count(intoHalfSecond);
         Write();
@@ -128,7 +134,7 @@ internal sealed class Clock
         _intoHalfSecond += microseconds;
         if (_time.Tick(microseconds))
         {
-            _intoHalfSecond = Math.Max(0, _intoHalfSecond - HalfSecond);
+            (_intoHalfSecond, _hasStrobed) = (Math.Max(0, _intoHalfSecond - HalfSecond), true);
             Write();
             Bench.Driver.Strobe();
         }

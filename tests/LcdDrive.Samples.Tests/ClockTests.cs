@@ -31,6 +31,15 @@ public class ClockTests
         Assert.InRange(terminal.Waits, 120, 123);
     }
 
+    [Fact]
+    public void A_start_late_in_a_second_keeps_that_fraction()
+    {
+        var terminal = new FakeTerminal((0.4, 'q'));
+        ClockLoop.Run(new Clock(Boards.An1447, new TimeSpan(0, 23, 59, 59, 700)), terminal, terminal);
+
+        Assert.Equal(["23:59", "2359", "00:00"], terminal.Texts[..3]);
+    }
+
     [Seeded]
     public void Time_is_kept_however_it_is_cut_up(ushort[] steps)
     {

@@ -42,6 +42,9 @@ public static class GlassSvg
         double pitch = lineX + glass.Elements.Max(e => SvgCanvas.TextWidth(GlassParts.LineName(glass, e.Line), TextSize)) + Margin;
         double width = Math.Max(face.Width, pitch + Margin), y = face.Height + 10;
         int columns = Math.Max(1, (int)((width - Margin) / pitch));
+
+        // Each table goes under its digit, unless that would waste half the width.
+        columns = columns < 2 * glass.Digits.Count ? Math.Min(columns, glass.Digits.Count) : columns;
         foreach ((string Title, Element[] Elements)[] band in GlassParts.Groups(glass).Chunk(columns))
         {
             for (int i = 0; i < band.Length; i++)

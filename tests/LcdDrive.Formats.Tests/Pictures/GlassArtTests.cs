@@ -119,6 +119,9 @@ public class GlassArtTests
     }
 
     [Fact]
+    public void A_label_cut_at_a_space_ends_alike_with_and_without_colour() => Any_width_is_kept_and_colour_adds_nothing_but_codes(0, 0, 0, labels: true);
+
+    [Fact]
     public void Colour_tints_unlit_strokes_and_pales_faint_ones()
     {
         static string Draw(Board board, string text) => GlassArt.Draw(Read(board, text), new() { Color = true });

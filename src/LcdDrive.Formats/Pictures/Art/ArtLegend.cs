@@ -49,7 +49,7 @@ internal static class ArtLegend
         public IEnumerable<Word> Cut(int columns)
         {
             bool faint = Faint;
-            return TextColumns.Cut(Text, columns).Select(piece => new Word(piece, faint));
+            return TextColumns.Cut(Text, columns).Select(piece => new Word(piece.TrimEnd(), faint));
         }
     }
 }
