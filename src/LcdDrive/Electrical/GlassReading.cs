@@ -50,7 +50,7 @@ public sealed class GlassReading
     /// <exception cref="ArgumentException">The expected content is for another glass.</exception>
     public string ReadText(SegmentDisplay? expected = null) =>
         expected is null || expected.Glass == Glass
-            ? TextReadback.Read(Glass, IsLit, expected is null ? default : expected.Cells)
+            ? TextReadback.Read(Glass, e => IsLit(e), expected is null ? default : expected.Cells)
             : throw new ArgumentException("The content was made for another glass.", nameof(expected));
 
     /// <param name="board">The board, for its thresholds and its scheme.</param>

@@ -3,7 +3,7 @@ using System.Text.Unicode;
 
 namespace LcdDrive.Formats;
 
-/// <summary>Decodes a whole file by its byte-order mark, or else by what its bytes can be.</summary>
+/// <summary>Decodes a file by its byte-order mark, or else by what its bytes can be.</summary>
 internal static class InputEncoding
 {
     // UTF-32 comes first because its little-endian mark starts with UTF-16's.
@@ -13,7 +13,15 @@ internal static class InputEncoding
     /// <summary>The text. It is <paramref name="guessed"/> if it is not Unicode, since nothing marks a code page.</summary>
     public static string Decode(string path, ReadOnlySpan<byte> bytes, out bool guessed)
     {
-        guessed = false;
+        Encoding encoding = Detect(path, bytes, out int mark);
+        guessed = encoding.IsSingleByte;
+        return Decode(path, bytes[mark..], encoding);
+    }
+
+    /// <summary>The encoding of a file that starts with these bytes, and the length of its byte-order mark.</summary>
+    public static Encoding Detect(string path, ReadOnlySpan<byte> bytes, out int mark)
+    {
+        mark = 0;
         if (bytes.StartsWith("PK\u0003\u0004"u8) || bytes.StartsWith("%PDF-"u8) || bytes is [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
             throw new InputFileException(path, null, "This is a binary document, not text. Save or paste its table as CSV or plain text.");
@@ -23,7 +31,8 @@ internal static class InputEncoding
         {
             if (bytes.StartsWith(encoding.Preamble))
             {
-                return Decode(path, bytes[encoding.Preamble.Length..], encoding);
+                mark = encoding.Preamble.Length;
+                return encoding;
             }
         }
 
@@ -36,11 +45,10 @@ internal static class InputEncoding
 
         if (Math.Abs(zeros[0] - zeros[1]) > bytes.Length / 4)
         {
-            return Decode(path, bytes, zeros[1] > zeros[0] ? Encoding.Unicode : Encoding.BigEndianUnicode);
+            return zeros[1] > zeros[0] ? Encoding.Unicode : Encoding.BigEndianUnicode;
         }
 
-        guessed = !Utf8.IsValid(bytes);
-        return (guessed ? CodePagesEncodingProvider.Instance.GetEncoding(1252)! : Encoding.UTF8).GetString(bytes);
+        return Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
     }
 
     private static string Decode(string path, ReadOnlySpan<byte> bytes, Encoding encoding)

@@ -14,27 +14,27 @@ internal sealed class InputText
 
     public bool IsEncodingGuessed { get; }
 
-    public static InputText Read(string path)
+    public static FileStream Open(string path)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
-        if (Directory.Exists(path))
-        {
-            throw new InputFileException(path, null, "This is a folder, not a file.");
-        }
-
-        // A pipe or device has no length to ask for, and may never end.
-        byte[] bytes = GC.AllocateUninitializedArray<byte>(MaxSize + 1);
-        int count;
         try
         {
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            count = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+            return Directory.Exists(path)
+                ? throw new InputFileException(path, null, "This is a folder, not a file.")
+                : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
             throw new InputFileException(path, null, e is FileNotFoundException or DirectoryNotFoundException ? "There is no such file." : $"It cannot be read: {PlainText.Describe(e)}", e);
         }
+    }
 
+    public static InputText Read(string path)
+    {
+        // A pipe or device has no length to ask for, and may never end.
+        using FileStream stream = Open(path);
+        byte[] bytes = GC.AllocateUninitializedArray<byte>(MaxSize + 1);
+        int count = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
         return count > MaxSize ? throw new InputFileException(path, null, TooLarge) : From(path, InputEncoding.Decode(path, bytes.AsSpan(0, count), out bool guessed), guessed);
     }
 

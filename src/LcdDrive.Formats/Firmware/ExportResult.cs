@@ -1,0 +1,23 @@
+namespace LcdDrive.Formats;
+
+/// <summary>What <see cref="FirmwareExporter.Export"/> did.</summary>
+public sealed class ExportResult
+{
+    internal ExportResult(Report report, double tickMicroseconds, IReadOnlyList<string> notes, IReadOnlyList<string> files) =>
+        (Report, TickMicroseconds, Notes, Files) = (report, tickMicroseconds, notes, files);
+
+    /// <summary>The check of every image, with the timing that the firmware really has.</summary>
+    public Report Report { get; }
+
+    /// <summary>How often <c>lcd_tick</c> must be called, in microseconds.</summary>
+    public double TickMicroseconds { get; }
+
+    /// <summary>Where the firmware differs from the board, as English sentences.</summary>
+    public IReadOnlyList<string> Notes { get; }
+
+    /// <summary>The paths written; empty if the board was refused for DC.</summary>
+    public IReadOnlyList<string> Files { get; }
+
+    /// <summary>Whether the files were written.</summary>
+    public bool Written => Files.Count > 0;
+}

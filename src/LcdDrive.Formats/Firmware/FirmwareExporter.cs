@@ -1,0 +1,29 @@
+namespace LcdDrive.Formats;
+
+/// <summary>Writes C99 firmware whose register writes are those of <see cref="LcdDriver"/>.</summary>
+public static class FirmwareExporter
+{
+    /// <summary>Checks a board and, unless it has DC, writes <c>lcd.h</c> and <c>lcd.c</c> into a folder, which is made if need be.</summary>
+    /// <exception cref="ArgumentException">An argument is null or empty, or the chip is not an ATmega328P, an STM32 or an RP2040.</exception>
+    /// <exception cref="IOException">A file of that name is there that was not generated, or has been edited since; or writing failed. Nothing is changed.</exception>
+    /// <exception cref="UnauthorizedAccessException">The folder may not be written to.</exception>
+    public static ExportResult Export(Board board, string directory)
+    {
+        ArgumentNullException.ThrowIfNull(board);
+        ArgumentException.ThrowIfNullOrEmpty(directory);
+        var target = new CTarget(board.Wiring.Chip);
+        var timing = new TickPlan(board);
+        Report report = Evaluator.Check(timing.Board);
+        if (report.Findings.Any(finding => finding.Kind == FindingKind.Dc))
+        {
+            return new ExportResult(report, timing.Microseconds, timing.Notes, []);
+        }
+
+        var elements = new ElementTable(board.Glass);
+        var words = new WordTable(timing.Board);
+        return new ExportResult(report, timing.Microseconds, timing.Notes, GeneratedFiles.Write(
+            directory,
+            ("lcd.h", HeaderSource.Write(timing, elements)),
+            ("lcd.c", ContentSource.Write(target, elements, words) + TickSource.Write(target, timing, words))));
+    }
+}
