@@ -12,9 +12,12 @@ internal sealed partial class ColumnHeader
     public ColumnHeader(List<string> preamble, List<string>[] rows, char delimiter, LineReader text)
     {
         int width = rows[0].Count;
-        List<List<string>> lines = [.. preamble.Select(line => Cells.Split(delimiter == Cells.Blanks ? GapBeforeUnit().Replace(line.TrimStart('#', '%'), "") : line, delimiter))];
+        List<List<string>> lines = [.. preamble.Select(line => delimiter == Cells.Blanks || (delimiter == '\t' && !line.Contains('\t'))
+            ? Cells.Split(GapBeforeUnit().Replace(line.TrimStart('#', '%'), ""), Cells.Blanks)
+            : Cells.Split(line, delimiter))];
         List<string>? units = lines.LastOrDefault(cells => IsUnits(cells, width));
-        List<string>? names = lines.LastOrDefault(cells => cells.Count >= width && !IsUnits(cells, width) && !cells.Take(width).Skip(1).All(cell => Cells.TryNumber(cell, out _) || cell.All(c => c == '-')));
+        List<string>? names = lines.LastOrDefault(cells => cells.Count >= width && !IsUnits(cells, width)
+            && (Heading.Parse(cells[0]).IsTime || !cells.Take(width).Skip(1).All(cell => Cells.TryNumber(cell, out _) || cell.All(c => c == '-'))));
 
         // ngspice's wrdata repeats the time before every channel.
         bool Repeats(int column) => column > 0 && column % 2 == 0 && width % 2 == 0 && Enumerable.Range(0, width / 2).All(i => rows.All(row => row[2 * i] == row[0]));
@@ -22,7 +25,7 @@ internal sealed partial class ColumnHeader
         Headings = [.. Enumerable.Range(0, width).Select(column =>
         {
             Heading heading = names is not null ? Heading.Parse(names[column]) : new Heading(column == 0 ? "time" : Invariant($"CH{Array.IndexOf(kept, column)}"), 1);
-            return heading with { Scale = (units is null ? null : Heading.UnitScale(units[column])) is { } scale && heading.Scale == 1 ? scale : heading.Scale };
+            return heading with { Scale = (units is null ? null : Heading.UnitScale(units.ElementAtOrDefault(column) ?? "")) is { } scale && heading.Scale == 1 ? scale : heading.Scale };
         })];
 
         int timed = Array.FindIndex(Headings, heading => heading.IsTime);
@@ -46,7 +49,7 @@ internal sealed partial class ColumnHeader
 
     public int[] ChannelColumns { get; }
 
-    private static bool IsUnits(List<string> cells, int width) => cells.Count >= width && cells.Take(width).Skip(1).All(cell => Heading.UnitScale(cell) is not null);
+    private static bool IsUnits(List<string> cells, int width) => cells.Take(width).Skip(1).ToArray() is { Length: > 0 } own && cells.Count >= Math.Min(3, width) && own.All(cell => Heading.UnitScale(cell) is not null);
 
     // The value stands to the right of its name or, among the headings, under it.
     private static double? Increment(List<List<string>> lines, List<string>? names)

@@ -21,33 +21,26 @@ internal sealed class ColumnSource : ICaptureSource
         while (_firstRows.Count < RowsToJudge && _preamble.Count < MostPreambleLines && text.TryRead(out ReadOnlySpan<char> span))
         {
             string line = span.ToString();
-            if (IsBlank(line))
+            if (IsBlank(line) || (_firstRows.Count > 0 && _preamble.Contains(line)))
             {
                 continue;
             }
 
-            // A row of numbers may be a heading, such as "x-axis,1,2", only until it has company.
-            if (_firstRows.Count > 0 && Numbers(line, _delimiter) != Numbers(_firstRows[0].Text, _delimiter))
+            // A row of numbers that text follows belongs to the preamble.
+            if (_firstRows.Count > 0 && !(Cells.Split(line, _delimiter) is [var first, ..] && Cells.TryNumber(first, out _)))
             {
-                if (Cells.Split(line, _delimiter) is [var first, ..] && Cells.TryNumber(first, out _))
-                {
-                    _firstRows.Add((line, text.Number));
-                    break;
-                }
-
                 _preamble.AddRange(_firstRows.Select(row => row.Text));
                 _firstRows.Clear();
             }
 
-            _delimiter = _firstRows.Count > 0 ? _delimiter : Array.Find(Delimiters, delimiter => Numbers(line, delimiter) >= 2);
-            if (_delimiter == default)
+            _delimiter = _firstRows.Count > 0 ? _delimiter : Delimiters.MaxBy(delimiter => Numeric(line, delimiter));
+            if (_firstRows.Count > 0 || Numeric(line, _delimiter) > 0.6)
             {
-                RefuseBadFirstRow(line);
-                _preamble.Add(line[..Math.Min(line.Length, 16_384)]);
+                _firstRows.Add((line, text.Number));
             }
             else
             {
-                _firstRows.Add((line, text.Number));
+                _preamble.Add(line[..Math.Min(line.Length, 16_384)]);
             }
         }
 
@@ -56,7 +49,7 @@ internal sealed class ColumnSource : ICaptureSource
             throw text.Error("No rows of numbers were found. A capture is a VCD file, or columns of time and volts.");
         }
 
-        int width = Numbers(_firstRows[0].Text, _delimiter);
+        int width = Cells.Split(_firstRows[0].Text, _delimiter).Count;
         _header = new ColumnHeader(_preamble, [.. _firstRows.Select(row => Cells.Split(row.Text, _delimiter)).Where(cells => cells.Count == width)], _delimiter, text);
         Channels = [.. _header.ChannelColumns.Select(column => _header.Headings[column].Name)];
     }
@@ -69,7 +62,14 @@ internal sealed class ColumnSource : ICaptureSource
         float[] volts = new float[channels.Length];
         foreach ((string line, long number) in _firstRows)
         {
-            Row(line, number, slots, volts, analyzer);
+            try
+            {
+                Row(line, number, slots, volts, analyzer);
+            }
+            catch (ArgumentException e)
+            {
+                throw _text.Error(PlainText.Describe(e), number);
+            }
         }
 
         while (_text.TryRead(out ReadOnlySpan<char> line))
@@ -80,21 +80,9 @@ internal sealed class ColumnSource : ICaptureSource
 
     private static bool IsBlank(ReadOnlySpan<char> line) => line.Trim(" \t\f,;\"-\u001A").IsEmpty;
 
-    /// <summary>How many cells a line has if all are numbers, or else 0.</summary>
-    private static int Numbers(string line, char delimiter) => Cells.Split(line, delimiter) is var cells && cells.All(cell => Cells.TryNumber(cell, out _)) ? cells.Count : 0;
-
-    // Else a bad cell in the first row would make that row the headings.
-    private void RefuseBadFirstRow(string line)
-    {
-        foreach (List<string> cells in Delimiters.Select(delimiter => Cells.Split(line, delimiter)))
-        {
-            string[] bad = [.. cells.Where(cell => !Cells.TryNumber(cell, out _))];
-            if (cells.Count >= 3 && bad.Length == 1 && bad[0] != cells[0] && !bad[0].Any(char.IsWhiteSpace) && cells.Count > 2 * bad.Length && _preamble.Count > 0)
-            {
-                throw _text.Error($"{InputText.Quote(bad[0])} is not a number.");
-            }
-        }
-    }
+    /// <summary>The share of a line's cells that are numbers, if it starts with one. The others may be remarks, or bad cells.</summary>
+    private static double Numeric(string line, char delimiter) =>
+        Cells.Split(line, delimiter) is [var first, _, ..] cells && Cells.TryNumber(first, out _) ? cells.Average(cell => Cells.TryNumber(cell, out _) ? 1.0 : 0) : 0;
 
     private void Row(ReadOnlySpan<char> line, long number, int[] slots, float[] volts, CaptureAnalyzer analyzer)
     {
@@ -119,7 +107,7 @@ internal sealed class ColumnSource : ICaptureSource
 
         while (cells.TryNext(out ReadOnlySpan<char> extra))
         {
-            if (!extra.IsEmpty)
+            if (Cells.TryNumber(extra, out _))
             {
                 throw _text.Error(Invariant($"The row has more than the first row's {slots.Length} cells."), number);
             }

@@ -18,13 +18,17 @@ internal static class ContentSource
             typedef {{CTarget.Type(placeBits)}} lcd_place;
 
             /* An image has a word for each common and port, with a bit set for each line to light.
-             * The tick shows one. The other is filled with `pending` clear, so that it is never taken half done. */
-            static volatile lcd_word images[2][LCD_WORDS];
+             * The tick shows the one that starts at `front`. The other is filled with `pending` clear,
+             * so that it is never taken half done. */
+            static volatile lcd_word images[2 * LCD_WORDS];
             static volatile uint8_t front, pending;
 
             /* A bit for each element. */
             static uint8_t in_text[LCD_BYTES], turned_on[LCD_BYTES], flashes[LCD_BYTES];
-            static bool strobe;
+
+            #define LCD_STROBE 1u
+            #define LCD_SLEEP 2u
+            static volatile uint8_t wishes;
 
             /* Each element's place in an image: word x {{target.WordBits}} + bit. */
             static const lcd_place places[LCD_ELEMENTS]{{target.InFlash}} = {
@@ -46,11 +50,11 @@ internal static class ContentSource
                 uint8_t pass;
 
                 pending = 0;
-                image = front ? images[0] : images[1];
+                image = images + (front ^ LCD_WORDS);
                 for (word = 0; word < LCD_WORDS; word++) image[word] = 0;
 
                 /* Light, then blank: tied elements share a bit, and flash together. */
-                for (pass = 0; pass <= (uint8_t)strobe; pass++) {
+                for (pass = 0; pass <= (wishes & LCD_STROBE); pass++) {
                     lcd_index element;
                     uint8_t bits = 0;
                     for (element = 0; element < LCD_ELEMENTS; element++, bits >>= 1) {
@@ -83,7 +87,7 @@ internal static class ContentSource
                 uint8_t any = 0;
                 lcd_index i;
                 for (i = 0; i < LCD_BYTES; i++) any |= flashes[i];
-                strobe = !strobe && any;
+                if (any || (wishes & LCD_STROBE)) wishes ^= LCD_STROBE;
                 publish();
             }
 

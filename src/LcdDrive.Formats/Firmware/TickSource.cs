@@ -18,12 +18,10 @@ internal static class TickSource
                 Invariant($"write_lines(image + {selected} * LCD_PORTS, {target.Hex(writes[first] == words.LineWrites[0] ? 0 : uint.MaxValue >> (32 - target.WordBits))});"),
                 .. Plain(writes[(first + words.LineWrites.Length)..]),
             ];
-            return
-            [
-                Invariant($"case {p}: /* {(selected is null ? "rest" : Invariant($"COM{selected}"))} */"),
-                .. body.Concat(timing.Ticks[p] > 1 ? [Invariant($"hold = {timing.Ticks[p] - 1};")] : []).Append("break;").Select(statement => "    " + statement),
-            ];
+            return body.Concat(timing.Ticks[p] > 1 ? [Invariant($"hold = {timing.Ticks[p] - 1};")] : []);
         }
+
+        IEnumerable<string> Case(RegisterWrite[] writes, int p) => p == 0 ? [] : [Invariant($"case {p}:"), .. Phase(writes, p).Append("break;").Select(statement => "    " + statement)];
 
         string hold = !holds ? "" : """
                 if (hold != 0) {
@@ -35,11 +33,10 @@ internal static class TickSource
         return Invariant($$"""
             {{target.Registers([.. words.Initial, .. words.StandBy, .. words.Blank.SelectMany(writes => writes)])}}
             #define LCD_PHASES {{words.Blank.Length}}
+            #define LCD_ASLEEP LCD_PHASES
 
-            /* The tick's own. */
-            static {{CTarget.Type(CTarget.BitsFor(words.Blank.Length))}} phase;{{(holds ? $"\nstatic {CTarget.Type(CTarget.BitsFor(timing.Ticks.Max()))} hold;" : "")}}
-
-            static volatile bool sleep_wanted, asleep;
+            /* The phase to come. */
+            static volatile {{CTarget.Type(CTarget.BitsFor(words.Blank.Length))}} phase;{{(holds ? $"\nstatic {CTarget.Type(CTarget.BitsFor(timing.Ticks.Max()))} hold;" : "")}}
 
             void lcd_init(void)
             {
@@ -55,42 +52,46 @@ internal static class TickSource
 
             void lcd_tick(void)
             {
+                {{CTarget.Type(CTarget.BitsFor(words.Blank.Length))}} now = phase;
                 const volatile lcd_word *image;
 
             {{hold}}    /* A change within a cycle would leave DC, so changes wait for this point. */
-                if (phase == 0) {
-                    if (sleep_wanted) {
+                if (now == 0 || now == LCD_ASLEEP) {
+                    if (wishes & LCD_SLEEP) {
             {{Block(Plain(words.StandBy), 3)}}
-                        asleep = true;
+                        phase = LCD_ASLEEP;
                         return;
                     }
-                    asleep = false;
                     if (pending) {
-                        front = !front;
+                        front ^= LCD_WORDS;
                         pending = 0;
                     }
+                    phase = 1;
+                    image = images + front;
+            {{Block(Phase(words.Blank[0], 0), 2)}}
+                    return;
                 }
 
-                image = front ? images[1] : images[0];
-                switch (phase) {
-            {{Block(words.Blank.SelectMany(Phase), 1)}}
+                phase = now == LCD_PHASES - 1 ? 0 : now + 1;
+                image = images + front;
+                switch (now) {
+            {{Block(words.Blank.SelectMany(Case), 1)}}
                 }
-                if (++phase == LCD_PHASES) phase = 0;
             }
 
             void lcd_sleep(void)
             {
-                sleep_wanted = true;
+                wishes |= LCD_SLEEP;
             }
 
             bool lcd_is_asleep(void)
             {
-                return asleep;
+                return phase == LCD_ASLEEP;
             }
 
             void lcd_wake(void)
             {
-                sleep_wanted = false;
+                wishes &= (uint8_t)~LCD_SLEEP;
             }
 
             """);

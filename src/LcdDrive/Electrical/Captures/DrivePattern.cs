@@ -18,8 +18,9 @@ internal sealed class DrivePattern
         _swing = Math.Max(high - low, ranges.Take(commons).Max(r => r.High - r.Low) / 2);
         double top = ((low + high) / 2) + (0.4 * _swing);
 
-        // A common is selected high for one phase, but in a rest every channel is high.
-        _selected = Enumerable.Range(0, commons).Average(c => _steps.Where(s => s.Volts[c] > top && (commons == 1 || s.Volts.Min() < top)).Sum(s => s.Duration));
+        // A common is selected high for one phase. When every channel is high it may be that, or a rest.
+        double High(int common, bool resting) => _steps.Where(s => s.Volts[common] > top && (resting || s.Volts.Min() < top)).Sum(s => s.Duration);
+        _selected = Enumerable.Range(0, commons).Average(c => Math.Max(High(c, resting: false), Math.Min(High(c, resting: true), period / 16)));
     }
 
     /// <summary>In every scheme a lit element gets at least the lines' whole swing while its common is selected, and an unlit one never does.</summary>

@@ -1,0 +1,75 @@
+namespace LcdDrive.Firmware.Tests;
+
+public class ExportTests
+{
+    private static readonly Board Uno = BoardFile.Read(Path.Combine(Repository.Root, "examples", "uno.json"));
+
+    [Fact]
+    public void A_board_with_dc_is_refused_and_one_that_only_ghosts_is_reported()
+    {
+        using var folder = new ScratchFolder();
+        Assert.False(FirmwareExporter.Export(Uno.With(o => o with { ResistorTolerancePercent = 5 }), folder["out"]).Written);
+        Assert.False(Directory.Exists(folder["out"]));
+        ExportResult ghosting = FirmwareExporter.Export(Uno.With(o => o with { ThresholdVolts = 1 }), folder["out"]);
+        Assert.Equal((true, false), (ghosting.Written, ghosting.Report.Ok));
+    }
+
+    [Theory]
+    [InlineData("lcd.c")]
+    [InlineData("lcd.h")]
+    public void A_foreign_or_edited_file_stops_both_from_being_written(string name)
+    {
+        using var folder = new ScratchFolder();
+        folder.Write(name, "mine");
+        Assert.Contains(name, Assert.Throws<IOException>(() => FirmwareExporter.Export(Uno, folder.Root)).Message);
+        Assert.Equal("mine", File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Root))));
+
+        File.Delete(folder[name]);
+        FirmwareExporter.Export(Uno, folder.Root);
+        File.AppendAllText(folder[name], "/* my change */");
+        string[] before = [.. Directory.GetFiles(folder.Root).Order().Select(File.ReadAllText)];
+        Assert.Throws<IOException>(() => FirmwareExporter.Export(Uno.With(o => o with { PhaseMicroseconds = 1000 }), folder.Root));
+        Assert.Equal(before, Directory.GetFiles(folder.Root).Order().Select(File.ReadAllText));
+    }
+
+    [Fact]
+    public void Its_own_files_are_replaced_whatever_their_line_ends()
+    {
+        using var folder = new ScratchFolder();
+        FirmwareExporter.Export(Uno, folder.Root);
+        folder.Write("lcd.c", File.ReadAllText(folder["lcd.c"]).ReplaceLineEndings("\r\n"));
+        FirmwareExporter.Export(Uno.With(o => o with { PhaseMicroseconds = 1000 }), folder.Root);
+        Assert.Contains("LCD_TICK_MICROSECONDS 1000UL", File.ReadAllText(folder["lcd.h"]));
+        Assert.Equal(2, Directory.GetFiles(folder.Root).Length);
+    }
+
+    // 8 phases of 2000 µs and 34.7 % need 4.25 phases of rest: 4.5 gives 36 %, and 22 ticks of 400 µs give 35.48 %.
+    [Theory]
+    [InlineData(0.2, 2000, 10, "")]
+    [InlineData(0.347, 400, 62, "The dead time is 0.3548 of the cycle instead of 0.347, to make it whole ticks.")]
+    public void Dead_time_is_whole_ticks_and_the_check_is_of_what_results(double wanted, double tick, int ticks, string note)
+    {
+        using var folder = new ScratchFolder();
+        ExportResult result = FirmwareExporter.Export(Uno.With(new Dictionary<Setting, double> { [Setting.DeadTime] = wanted }), folder.Root);
+        Assert.Equal((tick, note), (result.TickMicroseconds, string.Concat(result.Notes)));
+        Assert.Equal(1e6 / (tick * ticks), result.Report.CycleHz, 1e-6);
+        Assert.Contains($"LCD_TICKS_IN_CYCLE {ticks}UL", File.ReadAllText(folder["lcd.h"]));
+    }
+
+    [Fact]
+    public void Another_chip_is_refused() => Assert.Contains("atmega328p", Assert.Throws<ArgumentException>(() => FirmwareExporter.Export(Boards.An1447, "unused")).Message);
+
+    [Needs("gcc", "g++")]
+    public void Names_from_a_file_stay_text()
+    {
+        using var folder = new ScratchFolder();
+        string[] names = ["m", "M", "℃", "°C", "km/h", "km_h", "km_h_2", "*/ #error x /*", "??/", "a\\", "\n#error y", "汉", "字"];
+        Glass glass = names.Index().Aggregate(new GlassBuilder(1), (b, n) => b.AddLine($"*/ {n.Index} ??/", n.Item)).Build();
+        string[] pins = RandomBoard.Pins(Chips.Rp2040);
+        FirmwareExporter.Export(new Board(glass, Scheme.Static, Wiring.ToPins(Chips.Rp2040, pins[..1], pins[1..(names.Length + 1)])), folder.Root);
+        folder.Write("main.cpp", "#include \"lcd.h\"\nint main() { return LCD_EL_m == 0 && LCD_EL_M == 1 && LCD_EL_DEGC == 2 && LCD_ELEMENTS == 13 && lcd_write(\" \") && !lcd_write(\"1\") ? 0 : 1; }\n");
+        Tools.Run(folder.Root, "gcc", $"-std=c99 {Tools.Strict} -c lcd.c");
+        Tools.Run(folder.Root, "g++", $"{Tools.Strict} main.cpp lcd.o -o main");
+        Assert.Equal("", Tools.Run(folder.Root, folder["main"], ""));
+    }
+}

@@ -1,0 +1,29 @@
+/* Stands in for a 32-bit chip's registers, which start full of other people's bits. Prints "0 address value" for each store. */
+#include <stdint.h>
+#include <stdio.h>
+
+static uint32_t addresses[256], values[256];
+
+static uint32_t *cell(uint32_t address)
+{
+    int i = 0;
+    while (addresses[i] != 0 && addresses[i] != address) i++;
+    if (addresses[i] == 0) values[i] = 0xA5C3961Eu;
+    addresses[i] = address;
+    return &values[i];
+}
+
+static void store(uint32_t address, uint32_t value)
+{
+    /* The RP2040's XOR aliases. */
+    if (address == 0xD000001Cu || address == 0xD000002Cu) {
+        address -= 12;
+        value ^= *cell(address);
+    }
+    *cell(address) = value;
+    printf("@ 0 %u %u\n", (unsigned)address, (unsigned)value);
+}
+
+#define LCD_LOAD(reg) (*cell(reg))
+#define LCD_STORE(reg, value) store(reg, value)
+#define MARK(n) store(0x3E, n)
