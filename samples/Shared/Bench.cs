@@ -12,7 +12,7 @@ internal sealed class Bench
         Board = board;
         _glass = new VirtualGlass(board);
         Reading = new GlassReading(board.Glass);
-        Driver = board.Wiring.Chip is Controller ? new ControllerDriver(board, _glass) : new LcdDriver(board);
+        Driver = board.Wiring.Chip is ControllerChip ? new ControllerDriver(board, _glass) : new LcdDriver(board);
         if (Driver is LcdDriver driver)
         {
             _glass.Apply(driver.InitialWrites);

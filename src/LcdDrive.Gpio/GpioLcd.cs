@@ -133,7 +133,7 @@ public sealed class GpioLcd : IDisposable
         ArgumentNullException.ThrowIfNull(board);
         if (board.Wiring.Chip != Chips.Gpio)
         {
-            string cure = board.Wiring.Chip is Controller ? "A controller takes a ControllerDriver and a bus." : "Wire it to Chips.Gpio, by pin number.";
+            string cure = board.Wiring.Chip is ControllerChip ? "A controller takes a ControllerDriver and a bus." : "Wire it to Chips.Gpio, by pin number.";
             throw new ArgumentException($"The board's chip is '{board.Wiring.Chip.Name}'; it must be '{Chips.Gpio.Name}'. {cure}", nameof(board));
         }
 

@@ -72,9 +72,9 @@ public class RealGlassTests
     [InlineData("ht1621", "--gpio", "needs --pins CS,WR,DATA")]
     [InlineData("pcf8562", "--gpio --pins 1,2,3", "takes --i2c and not --pins")]
     public void Options_must_suit_the_chip(string chip, string arguments, string message) =>
-        Assert.Contains(message, Assert.Throws<ArgumentException>(() => RealGlass.Open(On((Controller)Chips.Get(chip)), ClockOptions.Parse(arguments.Split(' ')))).Message);
+        Assert.Contains(message, Assert.Throws<ArgumentException>(() => RealGlass.Open(On((ControllerChip)Chips.Get(chip)), ClockOptions.Parse(arguments.Split(' ')))).Message);
 
-    private static Board On(Controller controller) => new(Glass, Scheme.ThirdBias(4), Wiring.ToOutputs(controller, Glass));
+    private static Board On(ControllerChip controller) => new(Glass, Scheme.ThirdBias(4), Wiring.ToOutputs(controller, Glass));
 
     private static void AssertFollows(RealGlass real, VirtualGlass chip)
     {

@@ -33,7 +33,7 @@ public static class BoardFile
         }
 
         Glass glass = BoardFileGlass.Read(root, overrides);
-        SchemeKind usual = glass.CommonCount == 1 ? SchemeKind.Static : chip is Controller ? SchemeKind.ThirdBias : SchemeKind.HalfBias;
+        SchemeKind usual = glass.CommonCount == 1 ? SchemeKind.Static : chip is ControllerChip ? SchemeKind.ThirdBias : SchemeKind.HalfBias;
         SchemeKind kind = root["scheme"] is { } scheme ? scheme.Check(() => BoardOverrides.ParseScheme(scheme.AsString())) : usual;
         if (root["pumps"] is { } pumps && kind != SchemeKind.ChargePump && overrides.Scheme != SchemeKind.ChargePump)
         {

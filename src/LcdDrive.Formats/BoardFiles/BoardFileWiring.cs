@@ -6,7 +6,7 @@ namespace LcdDrive.Formats;
 internal static class BoardFileWiring
 {
     public static Wiring Read(JsonEntry root, Chip chip, Glass glass) =>
-        chip is Controller controller ? ToOutputs(root, controller, glass) : ToPins(root, (PortChip)chip, glass);
+        chip is ControllerChip controller ? ToOutputs(root, controller, glass) : ToPins(root, (PortChip)chip, glass);
 
     private static Wiring ToPins(JsonEntry root, PortChip chip, Glass glass)
     {
@@ -27,7 +27,7 @@ internal static class BoardFileWiring
         return Wiring.ToPins(chip, commons.Children.Select(pin => pin.AsName()), lines.Select(pin => pin?.AsName()), pumps.Select(pin => pin.AsName()));
     }
 
-    private static Wiring ToOutputs(JsonEntry root, Controller controller, Glass glass)
+    private static Wiring ToOutputs(JsonEntry root, ControllerChip controller, Glass glass)
     {
         if ((root["commons"] ?? root["pumps"]) is { } pins)
         {

@@ -7,7 +7,7 @@ internal static partial class TableScanner
 {
     public static PinList Scan(InputText input)
     {
-        string text = TableSplitter.Fold(input.Text);
+        string text = CommonNumbers().Replace(TableSplitter.Fold(input.Text), row => row.Groups[1].Value + string.Concat(row.Groups[2].Captures.Select(cell => $"{cell.Value[0]}COM{cell.Value[1..].Trim()}")));
 
         // Comments are left out, unless the table itself is in one.
         return Find(input, Comment().Replace(text, ""))
@@ -64,6 +64,10 @@ internal static partial class TableScanner
 
         return null;
     }
+
+    // A corner such as SEG\COM says that the bare numbers beside it are commons.
+    [GeneratedRegex(@"^([| ]{0,4}(?:SEG|PIN) ?[/\\] ?COM *)([,;\t|] *[0-9]{1,2} *)+(?=[,;\t| ]*$)", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex CommonNumbers();
 
     // A # may also be the heading of the pins, or start a spreadsheet's #REF! or #N/A.
     [GeneratedRegex(@"^ *(?://+|/\*+|[*>](?=\s)|#(?![,;\t]|N/A|[A-Z/0]{3,8}[!?]))(.*)", RegexOptions.Multiline)]

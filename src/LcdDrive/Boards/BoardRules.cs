@@ -29,14 +29,14 @@ internal static class BoardRules
         Require(scheme.CommonCount == glass.CommonCount, $"The scheme is for {Phrase.Count(scheme.CommonCount, "common")}, but the glass has {glass.CommonCount}.");
         Require(options.FloatingLine is null || glass.Lines.Contains(options.FloatingLine), $"The glass has no line '{options.FloatingLine}' to leave floating. Its lines are {Phrase.List(glass.Lines)}.");
 
-        bool[] wired = wiring.Chip is Controller ? [.. wiring.Outputs.Select(o => o is not null)] : [.. wiring.LinePins.Select(p => p is not null)];
+        bool[] wired = wiring.Chip is ControllerChip ? [.. wiring.Outputs.Select(o => o is not null)] : [.. wiring.LinePins.Select(p => p is not null)];
         Require(wired.Length == glass.Lines.Count, $"The wiring has {Phrase.Count(wired.Length, "line")}, but the glass has {glass.Lines.Count}.");
         string[] open = [.. glass.Elements.Where(e => !wired[e.Line]).Select(e => $"'{glass.Lines[e.Line]}'").Distinct()];
         Require(open.Length == 0, $"Line {Phrase.List(open)} is not wired. Every line with an element must be, or it floats and shows at random.");
         Require((options.Faults & Faults.PumpsUnserviced) == 0 || wiring.PumpPins.Count > 0, $"The board has no pumps to leave unserviced.");
         Require((options.Faults & Faults.PullUpLeftOn) == 0 || board.HasDividers, $"No common of this board floats, so a pull-up left on would change nothing.");
 
-        if (wiring.Chip is Controller controller)
+        if (wiring.Chip is ControllerChip controller)
         {
             Require(controller.Supports(scheme), $"The {controller.Name} cannot make this scheme for {Phrase.Count(glass.CommonCount, "common")}. It has {controller.Modes}.");
             return;

@@ -34,19 +34,19 @@ public static class Chips
     public static St6240Controller St6240 { get; } = new();
 
     /// <summary>HT1621: outputs 0 to 31, 2 to 4 commons.</summary>
-    public static Controller Ht1621 { get; } = new Ht1621Controller();
+    public static ControllerChip Ht1621 { get; } = new Ht1621Controller();
 
     /// <summary>PCF8576 and PCF85176: outputs 0 to 39, 1 to 4 commons.</summary>
-    public static Controller Pcf8576 { get; } = new Pcf8576Controller("pcf8576", 40);
+    public static ControllerChip Pcf8576 { get; } = new Pcf8576Controller("pcf8576", 40);
 
     /// <summary>PCF8562: a PCF8576 with outputs 0 to 31.</summary>
-    public static Controller Pcf8562 { get; } = new Pcf8576Controller("pcf8562", 32);
+    public static ControllerChip Pcf8562 { get; } = new Pcf8576Controller("pcf8562", 32);
 
     /// <summary>All of the above.</summary>
     public static IReadOnlyList<Chip> All { get; } =
         [St62, Z8Encore, Atmega328P, Stm32F0, Stm32F4, Stm32G0, Rp2040, Gpio, St6240, Ht1621, Pcf8576, Pcf8562];
 
-    internal static Controller Ideal { get; } = new IdealController();
+    internal static ControllerChip Ideal { get; } = new IdealController();
 
     /// <summary>The chip of that name, in any case.</summary>
     /// <exception cref="ArgumentException">There is none.</exception>

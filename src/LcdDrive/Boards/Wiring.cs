@@ -63,7 +63,7 @@ public sealed class Wiring
     /// <param name="controller">The controller.</param>
     /// <param name="outputs">An output number for each of <see cref="Glass.Lines"/>; null for a line that has no element.</param>
     /// <exception cref="ArgumentException">An output does not exist or is used twice.</exception>
-    public static Wiring ToOutputs(Controller controller, IEnumerable<int?> outputs)
+    public static Wiring ToOutputs(ControllerChip controller, IEnumerable<int?> outputs)
     {
         int first = Guard.NotNull(controller).FirstOutput, last = first + controller.OutputCount - 1;
         int?[] all = [.. Guard.NotNull(outputs)];
@@ -78,7 +78,7 @@ public sealed class Wiring
 
     /// <summary>Wires each line that has an element to the controller's output that its label names: <c>7</c>, <c>S7</c> or <c>SEG7</c>.</summary>
     /// <exception cref="ArgumentException">A label is not the number of an output.</exception>
-    public static Wiring ToOutputs(Controller controller, Glass glass) =>
+    public static Wiring ToOutputs(ControllerChip controller, Glass glass) =>
         ToOutputs(controller, Guard.NotNull(glass).Lines.Select((label, line) =>
             !glass.Elements.Any(e => e.Line == line) ? (int?)null
             : int.TryParse(label.ToUpperInvariant().TrimStart('S', 'E', 'G', '_', ' '), NumberStyles.None, CultureInfo.InvariantCulture, out int output) ? output

@@ -1,7 +1,7 @@
 namespace LcdDrive;
 
 /// <summary>HT1621: 32 nibbles behind a three-wire bus. Addresses go top bit first, data bottom bit first.</summary>
-internal sealed class Ht1621Controller() : Controller("ht1621", 0, 32)
+internal sealed class Ht1621Controller() : ControllerChip("ht1621", 0, 32)
 {
     private const int CommandId = 0b100, WriteId = 0b101;
     private const int SystemOff = 0x00, SystemOn = 0x01, LcdOff = 0x02, LcdOn = 0x03, RcClock = 0x18, Bias = 0x20;

@@ -1,7 +1,7 @@
 namespace LcdDrive;
 
 /// <summary>No real chip: it plays any scheme on any glass, so that levels which pins cannot make can still be evaluated.</summary>
-internal sealed class IdealController() : Controller("ideal", 0, Glass.MaxLines)
+internal sealed class IdealController() : ControllerChip("ideal", 0, Glass.MaxLines)
 {
     internal override string Modes => "every scheme";
 

@@ -1,7 +1,7 @@
 namespace LcdDrive;
 
 /// <summary>The PCF8576 family on I2C, at sub-address 0. A data byte fills outputs from its top bit, COM0 first.</summary>
-internal sealed class Pcf8576Controller(string name, int outputs) : Controller(name, 0, outputs)
+internal sealed class Pcf8576Controller(string name, int outputs) : ControllerChip(name, 0, outputs)
 {
     private const byte More = 0x80, ModeSet = 0x40, On = 0x08, HalfBias = 0x04, DeviceSelect = 0x60, Blink = 0x70, Bank = 0x78;
 

@@ -1,7 +1,7 @@
 namespace LcdDrive;
 
 /// <summary>The ST6240's on-chip controller: outputs S4 to S48 in 24 bytes of RAM at E0h, six a common.</summary>
-public sealed class St6240Controller : Controller
+public sealed class St6240Controller : ControllerChip
 {
     private const byte RamAddress = 0xE0, ModeAddress = 0xDC;
 

@@ -4,7 +4,7 @@ namespace LcdDrive;
 /// <remarks>One thread may change the content while another uses the bus. Nothing allocates after construction.</remarks>
 public sealed class ControllerDriver : SegmentDisplay
 {
-    private readonly Controller _controller;
+    private readonly ControllerChip _controller;
     private readonly IControllerBus _bus;
     private readonly (int Crossing, int Index, int Bit)[] _places;
     private readonly TripleBuffer<Frame<ushort>> _frames;
@@ -16,7 +16,7 @@ public sealed class ControllerDriver : SegmentDisplay
     public ControllerDriver(Board board, IControllerBus bus)
         : base(Guard.NotNull(board).Glass)
     {
-        _controller = board.Wiring.Chip as Controller
+        _controller = board.Wiring.Chip as ControllerChip
             ?? throw new ArgumentException($"The {board.Wiring.Chip.Name} is not a controller. Use an LcdDriver.", nameof(board));
         _bus = Guard.NotNull(bus);
         Board = board;

@@ -45,8 +45,8 @@ public class SegmentDisplay
     {
         if (alignment == TextAlignment.Left && _glyphs.TryRenderPlain(text, _cells, out ulong image))
         {
-            _text[0] = image;
-            Publish();
+            (_text[0], _lit[0]) = (image, image | _set[0]);
+            OnChanged(_lit, _anyFlashing ? Strobed() : null);
             return default;
         }
 

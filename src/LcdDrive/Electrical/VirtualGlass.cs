@@ -29,7 +29,7 @@ public sealed class VirtualGlass : IControllerBus
 
     /// <summary>The controller's RAM as the transfers left it, laid out like <see cref="ControllerDriver.Ram"/>. It powers up full of ones.</summary>
     /// <exception cref="InvalidOperationException">The board has no controller.</exception>
-    public ReadOnlySpan<ushort> Ram => _circuit.Controller.Ram;
+    public ReadOnlySpan<ushort> Ram => _circuit.Model.Ram;
 
     /// <summary>Applies register writes in order. No time passes.</summary>
     /// <exception cref="ArgumentException">No port register is at a write's address; the writes before it stay applied.</exception>
@@ -84,7 +84,7 @@ public sealed class VirtualGlass : IControllerBus
     public void Send(ReadOnlySpan<byte> data, int bitCount)
     {
         Guard.InRange(bitCount, 0, 8.0 * data.Length, "The number of bits");
-        if (!_circuit.Controller.Receive(data, bitCount))
+        if (!_circuit.Model.Receive(data, bitCount))
         {
             throw new ArgumentException(Invariant($"The {Board.Wiring.Chip.Name} does not understand the {bitCount}-bit transfer {BitConverter.ToString(data.ToArray())}."), nameof(data));
         }

@@ -5,7 +5,7 @@ public sealed class Digit
 {
     private readonly Element[] _strokes;
 
-    internal Digit(DigitKind kind, Font font, Element[] elements)
+    internal Digit(DigitKind kind, SegmentFont font, Element[] elements)
     {
         Kind = kind;
         Font = font;
@@ -20,7 +20,7 @@ public sealed class Digit
     public DigitKind Kind { get; }
 
     /// <summary>Its font, with the glass's own glyphs.</summary>
-    public Font Font { get; }
+    public SegmentFont Font { get; }
 
     /// <summary>The strokes that it has; real digits may lack some.</summary>
     public IReadOnlyList<Element> Strokes { get; }

@@ -15,7 +15,7 @@ public sealed class GlassBuilder
     private readonly List<Cell> _cells = [];
     private readonly Dictionary<string, Cell> _byMeaning = [];
     private readonly Dictionary<string, string[]> _bars = [];
-    private readonly Font[] _fonts = [Font.SevenSegment, Font.FourteenSegment, Font.SixteenSegment];
+    private readonly SegmentFont[] _fonts = [SegmentFont.SevenSegment, SegmentFont.FourteenSegment, SegmentFont.SixteenSegment];
     private bool _fromRight;
     private Lettering? _lettering;
 
@@ -87,7 +87,7 @@ public sealed class GlassBuilder
     }
 
     /// <summary>Gives a character its own shape on every digit of this glass.</summary>
-    /// <exception cref="ArgumentException">As <see cref="Font.With"/>; or the character is a point or colon, which takes no digit.</exception>
+    /// <exception cref="ArgumentException">The strokes hold an undefined bit, or the character is a control, half of a surrogate pair, a point or a colon.</exception>
     public GlassBuilder UseGlyph(char character, Strokes strokes)
     {
         if (character is '.' or ':')

@@ -1,6 +1,6 @@
 namespace LcdDrive;
 
-/// <summary>What the glass is wired to: a <see cref="PortChip"/> or a <see cref="Controller"/>. <see cref="Chips"/> lists them.</summary>
+/// <summary>What the glass is wired to: a <see cref="PortChip"/> or a <see cref="ControllerChip"/>. <see cref="Chips"/> lists them.</summary>
 public abstract class Chip
 {
     private protected Chip(string name) => Name = name;

@@ -56,12 +56,25 @@ internal sealed class GlyphTable
     public bool TryRenderPlain(ReadOnlySpan<char> text, Span<Cell> cells, out ulong image)
     {
         ulong[] plain = _plain;
-        ulong bits = text.Length <= cells.Length && plain.Length != 0 ? 0 : NotPlain;
-        for (int digit = 0; digit < cells.Length && bits != NotPlain; digit++)
+        if (text.Length > cells.Length || plain.Length == 0)
         {
-            char character = digit < text.Length ? text[digit] : ' ';
+            image = 0;
+            return false;
+        }
+
+        ulong bits = 0;
+        int digit = 0;
+        for (; digit < text.Length; digit++)
+        {
+            char character = text[digit];
             cells[digit] = new Cell(character, false, false);
-            bits |= character < Ascii ? plain[(digit * Ascii) + character] : NotPlain;
+            bits |= plain[(digit * Ascii) + (character < Ascii ? character : 0)];
+        }
+
+        for (; digit < cells.Length; digit++)
+        {
+            cells[digit] = Cell.Blank;
+            bits |= plain[(digit * Ascii) + ' '];
         }
 
         image = bits;

@@ -57,7 +57,7 @@ public class ControllerTests
     public void Changed_only_transfers_keep_the_chips_ram_equal_to_the_image(int seed)
     {
         var random = new Random(seed);
-        Controller chip = new[] { Chips.Ht1621, Chips.Pcf8576, Chips.Pcf8562 }[random.Next(3)];
+        ControllerChip chip = new[] { Chips.Ht1621, Chips.Pcf8576, Chips.Pcf8562 }[random.Next(3)];
         Board board = Board(chip, random.Next(chip == Chips.Ht1621 ? 2 : 1, 5), random.Next(2) == 0);
         var rig = new Rig(board);
         ushort[] expected = new ushort[chip.OutputCount];
@@ -101,11 +101,11 @@ public class ControllerTests
         Assert.Equal(5 * Math.Sqrt(3) / 4, rig.Cycle().GetRms(element), 1e-6);
     }
 
-    private static Board Board(Controller chip, int commons, bool halfBias)
+    private static Board Board(ControllerChip chip, int commons, bool halfBias)
     {
         Glass glass = Make.Grid(commons, chip.OutputCount);
         return new Board(glass, commons == 1 ? Scheme.Static : halfBias ? Scheme.HalfBias(commons) : Scheme.ThirdBias(commons), Wiring.ToOutputs(chip, glass));
     }
 
-    private static ControllerDriver Driver(Controller chip, int commons, bool halfBias, IControllerBus bus) => new(Board(chip, commons, halfBias), bus);
+    private static ControllerDriver Driver(ControllerChip chip, int commons, bool halfBias, IControllerBus bus) => new(Board(chip, commons, halfBias), bus);
 }

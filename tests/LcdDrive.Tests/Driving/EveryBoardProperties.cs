@@ -145,7 +145,7 @@ public class EveryBoardProperties
                 property(RandomBoard.Make(name, random), random);
             }));
 
-    private static bool Wants(Font font, char character, Strokes stroke)
+    private static bool Wants(SegmentFont font, char character, Strokes stroke)
     {
         font.TryGetGlyph(character, out Strokes glyph);
         return (glyph & (stroke | stroke switch

@@ -28,7 +28,7 @@ internal static class RandomBoard
         }
 
         Chip chip = Chips.Get(name[3..]);
-        if (chip is Controller controller)
+        if (chip is ControllerChip controller)
         {
             int n = random.Next(chip == Chips.Ht1621 ? 2 : 1, 5);
             Glass panel = Glass(random, n, controller.OutputCount);

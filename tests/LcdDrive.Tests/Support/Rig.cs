@@ -7,7 +7,7 @@ internal sealed class Rig
     {
         Glass = new VirtualGlass(board);
         Reading = new GlassReading(board.Glass);
-        Display = board.Wiring.Chip is Controller ? new ControllerDriver(board, Glass) : new LcdDriver(board);
+        Display = board.Wiring.Chip is ControllerChip ? new ControllerDriver(board, Glass) : new LcdDriver(board);
         if (Display is LcdDriver driver)
         {
             Glass.Apply(driver.InitialWrites);

@@ -107,7 +107,7 @@ public class TextTests
     public void Every_font_has_printable_ascii_the_degree_sign_and_plain_numerals()
     {
         int[] numerals = [0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F];
-        foreach (Font font in new[] { Font.SevenSegment, Font.FourteenSegment, Font.SixteenSegment })
+        foreach (SegmentFont font in new[] { SegmentFont.SevenSegment, SegmentFont.FourteenSegment, SegmentFont.SixteenSegment })
         {
             Assert.Equal([.. Enumerable.Range(32, 95).Select(c => (char)c), '°'], font.Characters.Order());
             Strokes Glyph(char c) => font.TryGetGlyph(c, out Strokes strokes) ? strokes : 0;

@@ -13,19 +13,19 @@ internal sealed class GlassCircuit
     {
         _board = board;
         _pins = board.Wiring.Chip is PortChip chip ? new PinCircuit(board, chip) : null;
-        _controller = (board.Wiring.Chip as Controller)?.CreateModel(board.Scheme);
+        _controller = (board.Wiring.Chip as ControllerChip)?.CreateModel(board.Scheme);
         _drives = new Drive[board.Glass.CommonCount + board.Glass.Lines.Count];
         _floatingLine = board.Glass.Lines.ToList().IndexOf(board.Options.FloatingLine ?? "");
     }
 
     public PinCircuit Pins => _pins ?? throw new InvalidOperationException($"The {_board.Wiring.Chip.Name} is a controller: it takes transfers, not port writes.");
 
-    public ControllerModel Controller => _controller ?? throw new InvalidOperationException($"The {_board.Wiring.Chip.Name} is not a controller: it takes port writes, not transfers.");
+    public ControllerModel Model => _controller ?? throw new InvalidOperationException($"The {_board.Wiring.Chip.Name} is not a controller: it takes port writes, not transfers.");
 
     public Pin? Forbidden => _pins?.Forbidden;
 
     /// <summary>The phases that the controller runs through. While it is off, the board's stand in for them at 0 V.</summary>
-    public IReadOnlyList<SchemePhase> ControllerPhases => (Controller.Running ?? _board.Scheme).Phases;
+    public IReadOnlyList<SchemePhase> ControllerPhases => (Model.Running ?? _board.Scheme).Phases;
 
     /// <summary>What the pins do for the next while. The span is valid until the next call.</summary>
     public ReadOnlySpan<Drive> HoldPins(double microseconds)
@@ -38,7 +38,7 @@ internal sealed class GlassCircuit
     /// <summary>What the controller does in one of its phases. The span is valid until the next call.</summary>
     public ReadOnlySpan<Drive> HoldController(SchemePhase phase)
     {
-        Scheme? running = Controller.Running;
+        Scheme? running = Model.Running;
         int commons = _board.Glass.CommonCount;
         for (int c = 0; c < commons; c++)
         {
@@ -48,7 +48,7 @@ internal sealed class GlassCircuit
         for (int l = 0; l < _board.Glass.Lines.Count; l++)
         {
             _drives[commons + l] = _board.Wiring.Outputs[l] is not { } output ? Drive.Open
-                : Drive.At((int)(running is null ? Level.Low : phase.Selected is { } row && Controller.IsSet(output, row) ? phase.Lit : phase.Unlit));
+                : Drive.At((int)(running is null ? Level.Low : phase.Selected is { } row && Model.IsSet(output, row) ? phase.Lit : phase.Unlit));
         }
 
         return WithFaults();

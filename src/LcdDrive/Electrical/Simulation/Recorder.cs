@@ -14,7 +14,7 @@ internal sealed class Recorder : IControllerBus
     {
         (_board, _forPeople) = (board, forPeople);
         _circuit = new GlassCircuit(board);
-        Display = board.Wiring.Chip is Controller ? new ControllerDriver(board, this) : new LcdDriver(board);
+        Display = board.Wiring.Chip is ControllerChip ? new ControllerDriver(board, this) : new LcdDriver(board);
         if (Display is LcdDriver driver)
         {
             Apply(driver.InitialWrites);
@@ -34,10 +34,10 @@ internal sealed class Recorder : IControllerBus
 
     public void Send(ReadOnlySpan<byte> data, int bitCount)
     {
-        _circuit.Controller.Receive(data, bitCount);
+        _circuit.Model.Receive(data, bitCount);
         if (_forPeople)
         {
-            _transfers.Add(((Controller)_board.Wiring.Chip).Format(data, bitCount));
+            _transfers.Add(((ControllerChip)_board.Wiring.Chip).Format(data, bitCount));
         }
     }
 
@@ -59,7 +59,7 @@ internal sealed class Recorder : IControllerBus
     {
         driver.Flush();
         TracePhase[] phases = [.. _circuit.ControllerPhases.Select(p => new TracePhase(_board, _board.Microseconds(p), _circuit.HoldController(p).ToArray(), [], []))];
-        return new CycleTrace(_board, phases, [], [.. _circuit.Controller.Ram.Select(word => (int)word)], [.. _transfers], null);
+        return new CycleTrace(_board, phases, [], [.. _circuit.Model.Ram.Select(word => (int)word)], [.. _transfers], null);
     }
 
     private void Apply(ReadOnlySpan<RegisterWrite> writes)

@@ -3,9 +3,9 @@ using System.Globalization;
 namespace LcdDrive;
 
 /// <summary>A chip that makes the waveforms itself, from an image in its RAM.</summary>
-public abstract class Controller : Chip
+public abstract class ControllerChip : Chip
 {
-    private protected Controller(string name, int firstOutput, int outputCount)
+    private protected ControllerChip(string name, int firstOutput, int outputCount)
         : base(name)
     {
         FirstOutput = firstOutput;

@@ -1,24 +1,24 @@
 namespace LcdDrive;
 
 /// <summary>An immutable map from characters to strokes.</summary>
-public sealed class Font
+public sealed class SegmentFont
 {
     private readonly Dictionary<char, Strokes> _glyphs;
 
-    private Font(Dictionary<char, Strokes> glyphs)
+    private SegmentFont(Dictionary<char, Strokes> glyphs)
     {
         _glyphs = glyphs;
         Characters = new string([.. glyphs.Keys.OrderBy(ReadingRank).ThenBy(c => c)]);
     }
 
     /// <summary>Printable ASCII and the degree sign on seven strokes. Some letters can only be hinted at.</summary>
-    public static Font SevenSegment { get; } = new(GlyphArt.Seven());
+    public static SegmentFont SevenSegment { get; } = new(GlyphArt.Seven());
 
     /// <summary>Printable ASCII and the degree sign on fourteen strokes.</summary>
-    public static Font FourteenSegment { get; } = new(GlyphArt.Fourteen());
+    public static SegmentFont FourteenSegment { get; } = new(GlyphArt.Fourteen());
 
     /// <summary>Printable ASCII and the degree sign on sixteen strokes.</summary>
-    public static Font SixteenSegment { get; } = new(GlyphArt.Sixteen());
+    public static SegmentFont SixteenSegment { get; } = new(GlyphArt.Sixteen());
 
     /// <summary>Every character of the font. Where two share a shape, reading the glass back gives the earlier.</summary>
     public string Characters { get; }
@@ -28,7 +28,7 @@ public sealed class Font
 
     /// <summary>A copy of this font with one glyph added or replaced.</summary>
     /// <exception cref="ArgumentException">The strokes hold an undefined bit, or the character is a control or half of a surrogate pair.</exception>
-    public Font With(char character, Strokes strokes)
+    internal SegmentFont With(char character, Strokes strokes)
     {
         if ((strokes & ~StrokeMath.All) != 0)
         {
@@ -40,7 +40,7 @@ public sealed class Font
             throw new ArgumentException(Invariant($"U+{(int)character:X4} cannot have a glyph; use a printable character."), nameof(character));
         }
 
-        return new Font(new Dictionary<char, Strokes>(_glyphs) { [character] = strokes });
+        return new SegmentFont(new Dictionary<char, Strokes>(_glyphs) { [character] = strokes });
     }
 
     // K, M, V, W and X only borrow shapes on seven strokes, so they yield to the shapes' owners.
