@@ -2,7 +2,7 @@ namespace LcdDrive.Firmware.Tests;
 
 public class ExportTests
 {
-    private static readonly Board Uno = BoardFile.Read(Path.Combine(Repository.Root, "examples", "uno.json"));
+    private static readonly Board Uno = TestBoards.Uno;
 
     [Fact]
     public void A_board_with_dc_is_refused_and_one_that_only_ghosts_is_reported()
@@ -33,6 +33,15 @@ public class ExportTests
     }
 
     [Fact]
+    public void A_folder_in_a_files_way_leaves_nothing_written()
+    {
+        using var folder = new ScratchFolder();
+        Directory.CreateDirectory(folder["lcd.c"]);
+        Assert.Contains("lcd.c", Assert.Throws<IOException>(() => FirmwareExporter.Export(Uno, folder.Root)).Message);
+        Assert.Empty(Directory.GetFiles(folder.Root));
+    }
+
+    [Fact]
     public void Its_own_files_are_replaced_whatever_their_line_ends()
     {
         using var folder = new ScratchFolder();
@@ -46,6 +55,10 @@ public class ExportTests
     // 8 phases of 2000 µs and 34.7 % need 4.25 phases of rest: 4.5 gives 36 %, and 22 ticks of 400 µs give 35.48 %.
     [Theory]
     [InlineData(0.2, 2000, 10, "")]
+    [InlineData(0.36, 1000, 25, "")]
+    [InlineData(0.744, 500, 125, "")]
+    [InlineData(0.95, 2000, 160, "")]
+    [InlineData(0.25, 667, 32, "A phase is 2001 microseconds instead of 2000, to make a tick whole microseconds.")]
     [InlineData(0.347, 400, 62, "The dead time is 0.3548 of the cycle instead of 0.347, to make it whole ticks.")]
     public void Dead_time_is_whole_ticks_and_the_check_is_of_what_results(double wanted, double tick, int ticks, string note)
     {
@@ -53,7 +66,7 @@ public class ExportTests
         ExportResult result = FirmwareExporter.Export(Uno.With(new Dictionary<Setting, double> { [Setting.DeadTime] = wanted }), folder.Root);
         Assert.Equal((tick, note), (result.TickMicroseconds, string.Concat(result.Notes)));
         Assert.Equal(1e6 / (tick * ticks), result.Report.CycleHz, 1e-6);
-        Assert.Contains($"LCD_TICKS_IN_CYCLE {ticks}UL", File.ReadAllText(folder["lcd.h"]));
+        Assert.All([$"LCD_TICK_MICROSECONDS {tick}UL", $"LCD_TICKS_IN_CYCLE {ticks}UL", note], text => Assert.Contains(text, File.ReadAllText(folder["lcd.h"])));
     }
 
     [Fact]
@@ -67,7 +80,9 @@ public class ExportTests
         Glass glass = names.Index().Aggregate(new GlassBuilder(1), (b, n) => b.AddLine($"*/ {n.Index} ??/", n.Item)).Build();
         string[] pins = RandomBoard.Pins(Chips.Rp2040);
         FirmwareExporter.Export(new Board(glass, Scheme.Static, Wiring.ToPins(Chips.Rp2040, pins[..1], pins[1..(names.Length + 1)])), folder.Root);
-        folder.Write("main.cpp", "#include \"lcd.h\"\nint main() { return LCD_EL_m == 0 && LCD_EL_M == 1 && LCD_EL_DEGC == 2 && LCD_ELEMENTS == 13 && lcd_write(\" \") && !lcd_write(\"1\") ? 0 : 1; }\n");
+
+        // With one common and one port, an element's constant is its pin's number.
+        folder.Write("main.cpp", "#include \"lcd.h\"\nint main() { return LCD_EL_m == 1 && LCD_EL_M == 2 && LCD_EL_DEGC == 3 && LCD_EL_km_h == 6 && LCD_EL_km_h_2 == 7 && lcd_write(\" \") && !lcd_write(\"1\") ? 0 : 1; }\n");
         Tools.Run(folder.Root, "gcc", $"-std=c99 {Tools.Strict} -c lcd.c");
         Tools.Run(folder.Root, "g++", $"{Tools.Strict} main.cpp lcd.o -o main");
         Assert.Equal("", Tools.Run(folder.Root, folder["main"], ""));

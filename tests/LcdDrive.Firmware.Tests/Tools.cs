@@ -3,21 +3,6 @@ using System.Globalization;
 
 namespace LcdDrive.Firmware.Tests;
 
-/// <summary>A test that needs compilers. It is skipped without them, unless LCDDRIVE_REQUIRE_TOOLS is 1.</summary>
-[AttributeUsage(AttributeTargets.Method)]
-internal sealed class NeedsAttribute : FactAttribute
-{
-    public NeedsAttribute(params string[] tools)
-    {
-        Tools = tools;
-        string[] folders = ["/usr/include", .. (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)];
-        string[] missing = [.. tools.Where(tool => !folders.Any(folder => File.Exists(Path.Combine(folder, tool))))];
-        Skip = missing.Length == 0 || Environment.GetEnvironmentVariable("LCDDRIVE_REQUIRE_TOOLS") == "1" ? null : $"Needs {string.Join(", ", missing)}; .ci/run installs them.";
-    }
-
-    public string[] Tools { get; }
-}
-
 /// <summary>A register's new value, and the processor cycle at which it got it.</summary>
 internal readonly record struct Change(long Cycle, uint Address, uint Value);
 
@@ -50,8 +35,11 @@ internal static class Tools
     {
         folder.Write("main.c", main);
         Run(folder.Root, "avr-gcc", $"-mmcu=atmega328p -std=c99 {Strict} main.c lcd.c -o main.elf");
-        return Changes(Run(folder.Root, Simulator.Value, "main.elf", cycles.ToString(CultureInfo.InvariantCulture)));
+        return Simulate(folder, cycles);
     }
+
+    /// <summary>Runs the folder's main.elf in simavr.</summary>
+    public static Change[] Simulate(ScratchFolder folder, long cycles) => Changes(Run(folder.Root, Simulator.Value, "main.elf", cycles.ToString(CultureInfo.InvariantCulture)));
 
     public static Change[] Changes(string output) =>
     [

@@ -17,6 +17,8 @@ internal sealed class CTarget
 
     public int WordBits => _chip.RegisterBits;
 
+    public uint AllBits => uint.MaxValue >> (32 - WordBits);
+
     public string Includes => IsAvr ? "#include <avr/io.h>\n#include <avr/pgmspace.h>\n" : "";
 
     public string InFlash => IsAvr ? " PROGMEM" : "";
@@ -28,9 +30,10 @@ internal sealed class CTarget
     public string Hex(uint value) => "0x" + value.ToString(IsAvr ? "X2" : "X8", CultureInfo.InvariantCulture) + "u";
 
     /// <summary>An expression for an entry of a table in flash.</summary>
-    public string Read(int bits, string entry) => IsAvr ? $"pgm_read_{(bits == 8 ? "byte" : bits == 16 ? "word" : "dword")}(&{entry})" : entry;
+    public string Read(int bits, string entry) =>
+        IsAvr ? $"pgm_read_{(bits == 8 ? "byte" : bits == 16 ? "word" : "dword")}({(entry[0] == '*' ? entry[1..] : "&" + entry)})" : entry;
 
-    /// <summary>The registers' names, and the macros that <see cref="Statement"/> uses.</summary>
+    /// <summary>The registers' names, and the macros that <see cref="Statement(RegisterWrite)"/> uses.</summary>
     public string Registers(IEnumerable<RegisterWrite> writes) => IsAvr
         ? """
             /* Changes only the masked bits. */
@@ -55,15 +58,18 @@ internal sealed class CTarget
 
             """);
 
-    /// <summary>One write, with its own value or another expression.</summary>
-    public string Statement(RegisterWrite write, string? value = null)
+    /// <summary>One write, as the library gives it.</summary>
+    public string Statement(RegisterWrite write) => Statement(write.Address, Hex(write.Mask), Hex(write.Value));
+
+    /// <summary>One write, whose mask and value are C expressions.</summary>
+    public string Statement(uint address, string mask, string value) => Name(address) switch
     {
-        string register = Name(write.Address);
-        value ??= Hex(write.Value);
-        return register.EndsWith("_BSRR", StringComparison.Ordinal) ? $"LCD_STORE({register}, {value});"
-            : $"{(register.StartsWith("LCD_SIO", StringComparison.Ordinal) ? "LCD_TOGGLE" : "LCD_WRITE")}({register}, {Hex(write.Mask)}, {value});"
-            + (register.StartsWith("LCD_RCC", StringComparison.Ordinal) ? $" (void)LCD_LOAD({register}); /* gives the clock time to start */" : "");
-    }
+        var name when IsAvr && mask == value => $"{name} |= {mask};",
+        var name when name.EndsWith("_BSRR", StringComparison.Ordinal) => $"LCD_STORE({name}, {value});",
+        var name when name.StartsWith("LCD_SIO", StringComparison.Ordinal) => $"LCD_TOGGLE({name}, {mask}, {value});",
+        var name when name.StartsWith("LCD_RCC", StringComparison.Ordinal) => $"LCD_WRITE({name}, {mask}, {value}); (void)LCD_LOAD({name}); /* gives the clock time to start */",
+        var name => $"LCD_WRITE({name}, {mask}, {value});",
+    };
 
     private string Name(uint address) => (IsAvr ? "" : "LCD_") + _chip.GetRegisterName(address).Replace('.', '_');
 }

@@ -9,7 +9,7 @@ public sealed class ExportResult
     /// <summary>The check of every image, with the timing that the firmware really has.</summary>
     public Report Report { get; }
 
-    /// <summary>How often <c>lcd_tick</c> must be called, in microseconds.</summary>
+    /// <summary>How often <c>lcd_tick</c> must be called, in microseconds: a whole number, at least 1.</summary>
     public double TickMicroseconds { get; }
 
     /// <summary>Where the firmware differs from the board, as English sentences.</summary>

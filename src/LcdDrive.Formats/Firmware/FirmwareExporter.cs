@@ -19,11 +19,8 @@ public static class FirmwareExporter
             return new ExportResult(report, timing.Microseconds, timing.Notes, []);
         }
 
-        var elements = new ElementTable(board.Glass);
-        var words = new WordTable(timing.Board);
-        return new ExportResult(report, timing.Microseconds, timing.Notes, GeneratedFiles.Write(
-            directory,
-            ("lcd.h", HeaderSource.Write(timing, elements)),
-            ("lcd.c", ContentSource.Write(target, elements, words) + TickSource.Write(target, timing, words))));
+        var layout = new ImageLayout(board, target.WordBits);
+        string source = string.Join("\n", ContentSource.Write(target, layout), TextSource.Write(target, board.Glass, layout), TickSource.Write(target, timing, layout));
+        return new ExportResult(report, timing.Microseconds, timing.Notes, GeneratedFiles.Write(directory, ("lcd.h", HeaderSource.Write(timing, layout)), ("lcd.c", source)));
     }
 }

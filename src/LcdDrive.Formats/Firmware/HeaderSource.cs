@@ -3,20 +3,22 @@ namespace LcdDrive.Formats;
 /// <summary>The text of lcd.h.</summary>
 internal static class HeaderSource
 {
-    public static string Write(TickPlan timing, ElementTable table)
+    public static string Write(TickPlan timing, ImageLayout layout)
     {
         Board board = timing.Board;
         IEnumerable<string> wiring =
         [
             $"{(board.Scheme.Kind == SchemeKind.ChargePump ? "Buffered pins" : "Commons")}: {string.Join(", ", board.Wiring.CommonPins)}",
             .. board.Wiring.PumpPins.Count > 0 ? [$"Pumps: {string.Join(", ", board.Wiring.PumpPins)}"] : Array.Empty<string>(),
-            .. board.Glass.Lines.Zip(board.Wiring.LinePins).Where(l => l.Second is not null).Select(l => $"{ElementTable.Comment(l.First)} to {l.Second}")
+            .. board.Glass.Lines.Zip(board.Wiring.LinePins).Where(l => l.Second is not null).Select(l => $"{CText.Comment(l.First)} to {l.Second}")
                 .Chunk(6).Select(some => "Lines: " + string.Join(", ", some)),
             .. timing.Notes,
         ];
-        string[] names = table.Identifiers();
-        string constants = string.Join(",\n", table.Elements.Select((e, i) =>
-            Invariant($"    {names[i]} = {i}{(names[i] == "LCD_EL_" + e.Name ? "" : $" /* {ElementTable.Comment(e.Name)} */")}")));
+        Dictionary<Element, string> names = CText.Identifiers(board.Glass);
+        string constants = CText.Block(
+            board.Glass.Elements.OrderBy(e => (e.Digit ?? int.MaxValue, e.Kind, e.Stroke))
+                .Select(e => Invariant($"{names[e]} = {layout.PlaceOf(e)},{(CText.Spells(names[e], e.Name) ? "" : $" /* {CText.Comment(e.Name)} */")}")),
+            1);
         string digits = board.Glass.Digits.Count == 0 ? "" : """
 
             /* Makes a digit's strokes flash, or stop. Digits count from 0 at the left. */
@@ -42,14 +44,14 @@ internal static class HeaderSource
             #endif
 
             /* The period of lcd_tick. A tick that stops leaves DC, which ruins the glass: see lcd_sleep. */
-            #define LCD_TICK_MICROSECONDS {{Math.Max(1, Math.Round(timing.Microseconds))}}UL
+            #define LCD_TICK_MICROSECONDS {{timing.Microseconds}}UL
             #define LCD_TICKS_IN_CYCLE {{timing.Ticks.Sum()}}UL
             #define LCD_DIGITS {{board.Glass.Digits.Count}}
-            #define LCD_ELEMENTS {{table.Elements.Length}}
+            #define LCD_PLACES {{layout.Places}}
 
-            typedef {{CTarget.Type(CTarget.BitsFor(table.Elements.Length))}} lcd_index;
+            typedef {{CTarget.Type(layout.IndexBits)}} lcd_index;
 
-            /* The elements, for lcd_set and lcd_flash. */
+            /* The elements, for lcd_set and lcd_flash. All are below LCD_PLACES, and tied ones are equal. */
             enum {
             {{constants}}
             };
@@ -57,6 +59,7 @@ internal static class HeaderSource
             /* Sets the pins up, with 0 V on the glass. Call it before the timer starts. */
             void lcd_init(void);
 
+            /* Call it every LCD_TICK_MICROSECONDS. */
             void lcd_tick(void);
 
             /* Replaces the text, from the left. It is UTF-8; points and colons take no digit.

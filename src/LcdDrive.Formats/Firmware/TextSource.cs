@@ -1,126 +1,113 @@
+using System.Text;
+using static LcdDrive.Formats.CText;
+
 namespace LcdDrive.Formats;
 
 /// <summary>The part of lcd.c that lays text out, by the rules of <see cref="SegmentDisplay.Write(string, TextAlignment)"/>.</summary>
 internal static class TextSource
 {
-    private const int Ascii = 95;
-
-    public static string Write(CTarget target, ElementTable table)
-    {
-        if (table.Glass.Digits.Count == 0)
+    private const string WithoutDigits = """
+        /* This glass has no digits. */
+        bool lcd_write(const char *text)
         {
-            return """
-                /* This glass has no digits. */
-                bool lcd_write(const char *text)
-                {
-                    while (*text == ' ') text++;
-                    return *text == 0;
-                }
-
-                """;
+            while (*text == ' ') text++;
+            return *text == 0;
         }
 
-        int glyphBits = CTarget.BitsFor(table.Fonts.Max(font => font.Glyphs.Max())), indexBits = CTarget.BitsFor(table.Elements.Length);
-        bool spoils = table.Fonts.Any(font => font.Spoiled.Contains(true));
-        string Field(string name) => target.Read(indexBits, "digit->" + name);
-        string Number(Element? element) => element is null ? "LCD_NONE" : Invariant($"{Array.IndexOf(table.Elements, element)}");
-        string digits = string.Join(",\n", table.Glass.Digits.Select((digit, i) => Invariant(
-            $"    {{{Array.FindIndex(table.Elements, e => e.Digit == i)}, {digit.Strokes.Count}, {Number(digit.Point)}, {Number(digit.Colon)}, {table.FontOf[i]}}}")));
-        string Tables(Func<(uint[] Glyphs, bool[] Spoiled), IEnumerable<uint>> entries) =>
-            string.Join(",\n", table.Fonts.Select(font => $"    {{\n{ContentSource.Rows(entries(font).Select(n => Invariant($"0x{n:X2}")), "        ")}\n    }}"));
-        string spoiled = !spoils ? "" : Invariant($$"""
+        """;
 
-            /* A bit for each character that tied or missing strokes spoil. */
-            static const uint8_t spoiled[{{table.Fonts.Length}}][{{(table.Characters.Length + 7) / 8}}]{{target.InFlash}} = {
-            {{Tables(font => font.Spoiled.Chunk(8).Select(bits => (uint)bits.Select((set, bit) => set ? 1 << bit : 0).Sum()))}}
-            };
+    public static string Write(CTarget target, Glass glass, ImageLayout layout)
+    {
+        if (glass.Digits.Count == 0)
+        {
+            return WithoutDigits;
+        }
 
-            """);
-        string others = string.Concat(table.Characters.Index().Skip(Ascii).Select(c => Invariant($"    if (code == 0x{(int)c.Item:X4}u) return {c.Index};\n")));
-        string font = table.Fonts.Length == 1 ? "0" : Field("font");
+        var table = new DigitTable(glass, layout);
+        bool mixed = table.Fonts.Length > 1;
+        int glyphBits = CTarget.BitsFor(table.Fonts.Max(font => font.Max())), strokes = table.Slots.Length;
+        string Place(string entry) => target.Read(layout.IndexBits, entry);
+        string Row(int[] places, int digit) =>
+            string.Join(" ", places.Select(place => place == layout.Places ? "LCD_NONE," : Invariant($"{place},"))) + (mixed ? Invariant($" {table.FontOf[digit]},") : "");
+        IEnumerable<string> fonts = table.Fonts.Select(font => $"    {{\n{Rows(font.Select(glyph => Invariant($"0x{glyph:X2}")), 2)}\n    }},");
         return Invariant($$"""
-            #define LCD_NONE LCD_ELEMENTS
-            #define LCD_CHARACTERS {{table.Characters.Length}}
+            #define LCD_STROKES {{strokes}}
+            #define LCD_SLOTS (LCD_STROKES + 2)
+            #define LCD_ROW {{(mixed ? "(LCD_SLOTS + 1)" : "LCD_SLOTS")}}
+            #define LCD_NONE LCD_PLACES
 
-            typedef {{CTarget.Type(glyphBits)}} lcd_glyph;
-            typedef {{CTarget.Type(CTarget.BitsFor(table.Characters.Length))}} lcd_character;
+            /* A bit for each of a digit's slots: its strokes, its point and its colon. */
+            typedef {{CTarget.Type(CTarget.BitsFor(2L << strokes))}} lcd_slots;
+            #define LCD_POINT ((lcd_slots)1 << LCD_STROKES)
+            #define LCD_COLON ((lcd_slots)2 << LCD_STROKES)
 
-            /* A digit's strokes are consecutive elements. */
-            static const struct digit {
-                lcd_index first, strokes, point, colon, font;
-            } digits[LCD_DIGITS]{{target.InFlash}} = {
-            {{digits}}
+            /* A row for each digit: {{string.Join(", ", table.Slots)}}, point, colon{{(mixed ? ", font" : "")}}. */
+            static const lcd_index digits[LCD_DIGITS * LCD_ROW]{{target.InFlash}} = {
+            {{Block(table.Places.Select(Row), 1)}}
             };
 
-            /* From the space on: a bit for each of the digit's strokes, then one for its point. */
-            static const lcd_glyph fonts[{{table.Fonts.Length}}][LCD_CHARACTERS]{{target.InFlash}} = {
-            {{Tables(f => f.Glyphs)}}
+            /* The slots that each character lights, from the space on. */
+            static const {{CTarget.Type(glyphBits)}} fonts[{{table.Fonts.Length}}][{{table.Characters.Length}}]{{target.InFlash}} = {
+            {{string.Join("\n", fonts)}}
             };
-            {{spoiled}}
-            static lcd_character find(uint16_t code)
-            {
-            {{others}}    return (lcd_character)(code >= ' ' && code <= '~' ? code - ' ' : LCD_CHARACTERS);
-            }
-
-            static bool mark(lcd_index element, bool wanted)
-            {
-                put(in_text, element, wanted);
-                return !wanted || element != LCD_NONE;
-            }
 
             bool lcd_write(const char *text)
             {
                 const uint8_t *next = (const uint8_t *)text;
-                const struct digit *digit;
+                const lcd_index *slot = digits;
                 bool exact = true;
+                lcd_offset i;{{When(table.HasTies, 1, "lcd_word unwanted[LCD_WORDS];")}}
 
-                for (digit = digits; digit != digits + LCD_DIGITS; digit++) {
-                    lcd_index element = {{Field("first")}}, left = {{Field("strokes")}};
-                    lcd_character character = 0;
-                    lcd_glyph glyph;
-                    bool point = false, colon = false;
+                for (i = 0; i < LCD_WORDS; i++) sets[IN_TEXT + i] = {{(table.HasTies ? "unwanted[i] = " : "")}}0;
+                do {
+                    uint8_t lead = *next;
+                    {{CTarget.Type(CTarget.BitsFor(table.Characters.Length))}} character = 0;
+                    lcd_slots wanted = 0;{{When(mixed, 2, $"lcd_index font = {Place("slot[LCD_SLOTS]")};")}}
 
-                    if (*next != 0 && *next != '.' && *next != ':') {
-                        uint8_t lead = *next++;
-                        uint16_t code = lead;
-                        if (lead >= 0xC0) {
-                            /* UTF-8. No font has a character of four bytes. */
-                            for (code &= 0x1F; (*next & 0xC0) == 0x80; next++) code = (uint16_t)(code << 6 | (*next & 0x3Fu));
-                            if (lead >= 0xF0 || code < 0x80) code = 0;
-                        }
-                        character = find(code);
-                        if (character == LCD_CHARACTERS) {
-                            character = 0;
-                            exact = false;
-                        }
+                    if (lead != 0 && lead != '.' && lead != ':') {
+                        next++;
+                        if (lead >= ' ' && lead <= '~') character = (uint8_t)(lead - ' ');
+            {{Block(table.Characters.Select(Match).Skip(DigitTable.Ascii), 3)}}
+                        else exact = false;
+                        while (lead >= 0xC0 && (*next & 0xC0) == 0x80) next++; /* the rest of a UTF-8 character */
                     }
                     for (;; next++) {
-                        if (*next == '.' && !point) point = true;
-                        else if (*next == ':' && !colon) colon = true;
+                        if (*next == '.' && !(wanted & LCD_POINT)) wanted |= LCD_POINT;
+                        else if (*next == ':' && !(wanted & LCD_COLON)) wanted |= LCD_COLON;
                         else break;
                     }
 
-                    glyph = {{target.Read(glyphBits, $"fonts[{font}][character]")}};{{(spoils ? $"\n        if ({target.Read(8, $"spoiled[{font}][character / 8u]")} >> (character % 8u) & 1u) exact = false;" : "")}}
-                    for (; left != 0; left--, glyph >>= 1) put(in_text, element++, glyph & 1u);
-                    if (!mark({{Field("point")}}, point || glyph)) exact = false;
-                    if (!mark({{Field("colon")}}, colon)) exact = false;
-                }
-
+                    wanted |= {{target.Read(glyphBits, $"fonts[{(mixed ? "font" : "0")}][character]")}};
+                    for (i = 0; i < LCD_SLOTS; i++, slot++, wanted >>= 1) {
+                        lcd_index element = {{Place("*slot")}};
+                        if (wanted & 1u) {
+                            if (element == LCD_NONE) exact = false;
+                            put(element, true, IN_TEXT);
+                        }{{When(table.HasTies, 3, "else if (element != LCD_NONE) unwanted[element / LCD_WORD_BITS] |= bit_of(element);")}}
+                    }{{When(mixed, 2, "slot++;")}}
+                } while (slot != digits + LCD_DIGITS * LCD_ROW);
                 publish();
+            {{When(table.HasTies, 1, "/* A tie may have lit more than was wanted. */", "for (i = 0; i < LCD_WORDS; i++) {", "    if (sets[IN_TEXT + i] & unwanted[i]) exact = false;", "}")}}
                 while (*next == ' ') next++;
-                return exact && *next == 0;
+                return *next == 0 ? exact : false;
             }
 
-            void lcd_flash_digit(lcd_index position, bool flashing)
+            void lcd_flash_digit(lcd_index digit, bool flashing)
             {
-                if (position < LCD_DIGITS) {
-                    const struct digit *digit = digits + position;
-                    lcd_index element = {{Field("first")}}, left = {{Field("strokes")}};
-                    for (; left != 0; left--) put(flashes, element++, flashing);
-                    publish();
+                if (digit < LCD_DIGITS) {
+                    const lcd_index *slot = digits + digit * LCD_ROW, *end = slot + LCD_STROKES;
+                    for (; slot != end; slot++) put({{Place("*slot")}}, flashing, FLASHES);
                 }
+                publish();
             }
 
             """);
+    }
+
+    // A mismatch stops the comparison, so it never reads past the end of the text.
+    private static string Match(char character, int index)
+    {
+        IEnumerable<string> tests = Encoding.UTF8.GetBytes([character]).Select((b, i) => Invariant($"{(i == 0 ? "lead" : Invariant($"next[{i - 1}]"))} == 0x{b:X2}"));
+        return Invariant($"else if ({string.Join(" && ", tests)}) character = {index}; /* U+{(int)character:X4} */");
     }
 }

@@ -1,29 +1,35 @@
 namespace LcdDrive.Formats;
 
-/// <summary>Fits a board's phases to a timer of one fixed period. Dead time that does not fit is rounded up, which errs against ghosting.</summary>
+/// <summary>
+/// Fits a board's phases to a timer whose period is a whole number of microseconds. Dead time is exact if a tick of some
+/// fraction of a phase can make it so; otherwise it is rounded up, which errs against ghosting.
+/// </summary>
 internal sealed class TickPlan
 {
-    private const int MostTicksInPhase = 8;
-    private const double ShortestTick = 200, NearEnough = 0.01;
+    private const int MostTicksInPhase = 10;
+    private const double ShortestTick = 200, LongestPhase = 1e7, MostDeadTime = 0.95, NearEnough = 0.01, Tolerance = 1e-6;
 
     public TickPlan(Board board)
     {
         Scheme scheme = board.Scheme;
-        double driven = scheme.WithDeadTime(0).Phases.Sum(p => p.Length);
-        int rests = Math.Max(1, scheme.Phases.Count - scheme.WithDeadTime(0).Phases.Count);
-        double DeadTime(int ticks)
+        double phase = Math.Ceiling(board.PhaseMicroseconds);
+        double Error(int ticks) => Math.Abs(DeadTime(scheme, ticks) - scheme.DeadTime);
+
+        // Each tick costs an interrupt, so take the fewest that will do. Only exactness is worth a slightly longer phase.
+        int[] choices = [.. Enumerable.Range(1, MostTicksInPhase).Where(n => n == 1 || (phase / n >= ShortestTick && Math.Ceiling(phase / n) * n <= LongestPhase))];
+        int ticks = choices.FirstOrDefault(n => Error(n) < Tolerance, choices.Where(n => phase % n == 0).MinBy(n => Math.Max(NearEnough, Error(n))));
+        Microseconds = Math.Ceiling(phase / ticks);
+        Board = board.With(new Dictionary<Setting, double> { [Setting.DeadTime] = DeadTime(scheme, ticks), [Setting.PhaseMicroseconds] = Microseconds * ticks });
+        Ticks = [.. Board.Scheme.Phases.Select(p => (int)Math.Round(p.Length * ticks))];
+        if (Error(ticks) >= Tolerance)
         {
-            double wanted = ticks * driven * scheme.DeadTime / (1 - scheme.DeadTime) / rests, rest = Math.Min(Math.Ceiling(wanted - 1e-6), Math.Floor(19 * ticks * driven / rests)) * rests;
-            return Math.Min(0.95, rest / (rest + (ticks * driven)));
+            Notes.Add(Invariant($"The dead time is {Board.Scheme.DeadTime:0.####} of the cycle instead of {scheme.DeadTime}, to make it whole ticks."));
         }
 
-        // Each tick costs an interrupt, so take the fewest that come near.
-        int[] choices = [.. Enumerable.Range(1, MostTicksInPhase).Where(n => n == 1 || (board.PhaseMicroseconds % n == 0 && board.PhaseMicroseconds / n >= ShortestTick))];
-        int ticks = choices.MinBy(n => Math.Max(NearEnough, Math.Abs(DeadTime(n) - scheme.DeadTime)));
-        Microseconds = board.PhaseMicroseconds / ticks;
-        Board = board.With(new Dictionary<Setting, double> { [Setting.DeadTime] = DeadTime(ticks) });
-        Ticks = [.. Board.Scheme.Phases.Select(p => (int)Math.Round(p.Length * ticks))];
-        Notes = Math.Abs(DeadTime(ticks) - scheme.DeadTime) < 1e-6 ? [] : [Invariant($"The dead time is {DeadTime(ticks):0.####} of the cycle instead of {scheme.DeadTime}, to make it whole ticks.")];
+        if (Board.PhaseMicroseconds != board.PhaseMicroseconds)
+        {
+            Notes.Add(Invariant($"A phase is {Board.PhaseMicroseconds} microseconds instead of {board.PhaseMicroseconds:0.###}, to make a tick whole microseconds."));
+        }
     }
 
     /// <summary>The board as the firmware runs it.</summary>
@@ -34,5 +40,16 @@ internal sealed class TickPlan
     /// <summary>How many ticks each phase lasts.</summary>
     public int[] Ticks { get; }
 
-    public string[] Notes { get; }
+    public List<string> Notes { get; } = [];
+
+    // A scheme with two rests needs both to be whole, and equal.
+    private static double DeadTime(Scheme scheme, int ticksInPhase)
+    {
+        IReadOnlyList<SchemePhase> drive = scheme.WithDeadTime(0).Phases;
+        double driven = ticksInPhase * drive.Sum(p => p.Length);
+        int rests = Math.Max(1, scheme.Phases.Count - drive.Count);
+        double EachRest(double fraction) => driven * fraction / (1 - fraction) / rests;
+        double resting = rests * Math.Min(Math.Ceiling(EachRest(scheme.DeadTime) - Tolerance), Math.Floor(EachRest(MostDeadTime) + Tolerance));
+        return Math.Min(MostDeadTime, resting / (resting + driven));
+    }
 }

@@ -1,87 +1,71 @@
+using static LcdDrive.Formats.CText;
+
 namespace LcdDrive.Formats;
 
-/// <summary>The part of lcd.c that writes the ports. Each phase is written out, so that it can be read against <c>lcddrive words --writes</c>.</summary>
+/// <summary>The part of lcd.c that writes the ports.</summary>
 internal static class TickSource
 {
-    public static string Write(CTarget target, TickPlan timing, WordTable words)
+    public static string Write(CTarget target, TickPlan timing, ImageLayout layout)
     {
-        string word = CTarget.Type(target.WordBits), spread = words.Spread == 1 ? "" : $" * {target.Hex(words.Spread)}";
+        var words = new WordTable(timing.Board, layout);
+        var steps = new StepTable(target, timing.Board.Scheme, layout, words);
         bool holds = timing.Ticks.Any(ticks => ticks > 1);
-        string Block(IEnumerable<string> statements, int depth) => string.Join("\n", statements.Select(statement => new string(' ', 4 * depth) + statement));
-        IEnumerable<string> Plain(IEnumerable<RegisterWrite> writes) => writes.Select(write => target.Statement(write));
-        IEnumerable<string> Phase(RegisterWrite[] writes, int p)
-        {
-            int? selected = timing.Board.Scheme.Phases[p].Selected;
-            IEnumerable<string> body = words.FirstLineWrite[p] is not { } first ? Plain(writes) :
-            [
-                .. Plain(writes[..first]),
-                Invariant($"write_lines(image + {selected} * LCD_PORTS, {target.Hex(writes[first] == words.LineWrites[0] ? 0 : uint.MaxValue >> (32 - target.WordBits))});"),
-                .. Plain(writes[(first + words.LineWrites.Length)..]),
-            ];
-            return body.Concat(timing.Ticks[p] > 1 ? [Invariant($"hold = {timing.Ticks[p] - 1};")] : []);
-        }
+        int holdBits = CTarget.BitsFor(timing.Ticks.Max());
+        string holdTable = !holds ? "" : $$"""
 
-        IEnumerable<string> Case(RegisterWrite[] writes, int p) => p == 0 ? [] : [Invariant($"case {p}:"), .. Phase(writes, p).Append("break;").Select(statement => "    " + statement)];
-
-        string hold = !holds ? "" : """
-                if (hold != 0) {
-                    hold--;
-                    return;
-                }
+            /* The ticks that each phase lasts after its first. */
+            static const {{CTarget.Type(holdBits)}} holds[LCD_PHASES]{{target.InFlash}} = {
+            {{Rows(timing.Ticks.Select(ticks => Invariant($"{ticks - 1}")), 1)}}
+            };
+            static volatile {{CTarget.Type(holdBits)}} hold;
 
             """;
         return Invariant($$"""
             {{target.Registers([.. words.Initial, .. words.StandBy, .. words.Blank.SelectMany(writes => writes)])}}
             #define LCD_PHASES {{words.Blank.Length}}
-            #define LCD_ASLEEP LCD_PHASES
+            #define LCD_ASLEEP (LCD_PHASES + 1)
 
-            /* The phase to come. */
-            static volatile {{CTarget.Type(CTarget.BitsFor(words.Blank.Length))}} phase;{{(holds ? $"\nstatic {CTarget.Type(CTarget.BitsFor(timing.Ticks.Max()))} hold;" : "")}}
+            typedef {{CTarget.Type(CTarget.BitsFor(words.Blank.Length + 1))}} lcd_phase;
 
+            /* How many phases of this cycle have begun, or LCD_ASLEEP. */
+            static volatile lcd_phase phase;
+            static volatile bool sleep_wanted;
+            {{holdTable}}{{Table(target, steps)}}
             void lcd_init(void)
             {
-            {{Block(Plain(words.Initial), 1)}}
-                phase = 0;{{(holds ? "\n    hold = 0;" : "")}}
+            {{Block(words.Initial.Select(target.Statement), 1)}}
+                phase = LCD_PHASES;{{When(holds, 1, "hold = 0;")}}
             }
 
             /* A lit element flips its line. Opposite phases flip them all. */
-            static void write_lines(const volatile lcd_word *row, lcd_word invert)
+            static void write_lines(lcd_offset row, lcd_word invert)
             {
-            {{Block(words.LineWrites.Select((w, port) => target.Statement(w, Invariant($"({word})({target.Hex(w.Value)} ^ (invert & {target.Hex(w.Mask)}) ^ row[{port}]{spread})"))), 1)}}
+                const volatile lcd_word *image = &images[(lcd_offset)(front + row)];
+            {{Block(Lines(target, layout, words), 1)}}
             }
 
             void lcd_tick(void)
             {
-                {{CTarget.Type(CTarget.BitsFor(words.Blank.Length))}} now = phase;
-                const volatile lcd_word *image;
-
-            {{hold}}    /* A change within a cycle would leave DC, so changes wait for this point. */
-                if (now == 0 || now == LCD_ASLEEP) {
-                    if (wishes & LCD_SLEEP) {
-            {{Block(Plain(words.StandBy), 3)}}
+                lcd_phase now = phase;
+            {{When(holds, 1, "if (hold != 0) {", "    hold = hold - 1;", "    return;", "}\n")}}
+                /* A change within a cycle would leave DC, so changes wait for this point. */
+                if (now >= LCD_PHASES) {
+                    if (sleep_wanted) {
+            {{Block(words.StandBy.Select(target.Statement), 3)}}
                         phase = LCD_ASLEEP;
                         return;
                     }
-                    if (pending) {
-                        front ^= LCD_WORDS;
-                        pending = 0;
-                    }
-                    phase = 1;
-                    image = images + front;
-            {{Block(Phase(words.Blank[0], 0), 2)}}
-                    return;
+                    front = ready;
+                    now = 0;
                 }
+                phase = (lcd_phase)(now + 1);{{When(holds, 1, $"hold = {target.Read(holdBits, "holds[now]")};")}}
 
-                phase = now == LCD_PHASES - 1 ? 0 : now + 1;
-                image = images + front;
-                switch (now) {
-            {{Block(words.Blank.SelectMany(Case), 1)}}
-                }
+            {{Block(Dispatch(steps), 1)}}
             }
 
             void lcd_sleep(void)
             {
-                wishes |= LCD_SLEEP;
+                sleep_wanted = true;
             }
 
             bool lcd_is_asleep(void)
@@ -91,9 +75,41 @@ internal static class TickSource
 
             void lcd_wake(void)
             {
-                wishes &= (uint8_t)~LCD_SLEEP;
+                sleep_wanted = false;
             }
 
             """);
+    }
+
+    private static string Table(CTarget target, StepTable steps) => steps.Rows.All(row => row.Count == 0) ? "" : Invariant($$"""
+
+        /* By phase: the numbers in which its writes differ from those of other phases. */
+        static const lcd_word steps[LCD_PHASES][{{steps.Rows.Max(row => row.Count)}}]{{target.InFlash}} = {
+        {{Block(steps.Rows.Select(row => $"{{{string.Join(", ", row.DefaultIfEmpty().Select(target.Hex))}}},"), 1)}}
+        };
+        #define LCD_STEP(column) {{target.Read(target.WordBits, "step[column]")}}
+
+        """);
+
+    private static IEnumerable<string> Lines(CTarget target, ImageLayout layout, WordTable words) =>
+    [
+        .. Enumerable.Range(0, layout.RowWords).Select(word => Invariant($"lcd_word flips{word} = (lcd_word)(image[{word}] ^ invert);")),
+        .. layout.Ports.Zip(words.LineWrites, (field, write) =>
+        {
+            string word = Invariant($"flips{field.Word}"), spread = words.Spread == 1 ? "" : $" * {target.Hex(words.Spread)}";
+            string pins = field.Shift == 0 ? word : Invariant($"({word} {(field.Shift > 0 ? ">>" : "<<")} {Math.Abs(field.Shift)})");
+            return target.Statement(write.Address, target.Hex(write.Mask), $"{target.Hex(write.Value)} ^ ({pins} & {target.Hex(field.Pins)}){spread}");
+        }),
+    ];
+
+    private static IEnumerable<string> Dispatch(StepTable steps)
+    {
+        IEnumerable<string> Case((int[] Phases, string[] Statements) group) =>
+        [
+            .. group.Phases.Chunk(8).Select(some => string.Join(" ", some.Select(p => Invariant($"case {p}:")))),
+            .. group.Statements.Append("break;").Select(statement => "    " + statement),
+        ];
+        string[] row = steps.Rows.Any(numbers => numbers.Count > 0) ? ["const lcd_word *step = steps[now];"] : [];
+        return steps.Groups is [var only] ? [.. row, .. only.Statements] : [.. row, "switch (now) {", .. steps.Groups.SelectMany(Case), "}"];
     }
 }

@@ -1,6 +1,7 @@
-/* Stands in for a 32-bit chip's registers, which start full of other people's bits. Prints "0 address value" for each store. */
+/* Stands in for a 32-bit chip's registers, which start full of other people's bits. Prints "@ 0 address value" for each store. */
 #include <stdint.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 static uint32_t addresses[256], values[256];
 
@@ -15,7 +16,8 @@ static uint32_t *cell(uint32_t address)
 
 static void store(uint32_t address, uint32_t value)
 {
-    /* The RP2040's XOR aliases. */
+    /* The RP2040's pins may be changed only through the XOR aliases, or the other core's could be lost. */
+    if (address == 0xD0000010u || address == 0xD0000020u) abort();
     if (address == 0xD000001Cu || address == 0xD000002Cu) {
         address -= 12;
         value ^= *cell(address);
