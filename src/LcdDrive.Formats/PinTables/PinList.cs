@@ -54,10 +54,6 @@ internal sealed class PinList(InputText input, CommonSpelling spelling)
     public Glass Build(PinTableOptions? options, Action<GlassBuilder>? extend = null)
     {
         RequireWhole();
-
-        // One X is an icon; several cross out unused places.
-        static bool IsCross(PinCell cell) => cell.Name is "X" or "x" or "×";
-        bool crossed = _pins.Values.SelectMany(pin => pin.Cells.Values).Where(IsCross).GroupBy(cell => cell.Name).Any(same => same.Count() > 1);
         var builder = new GlassBuilder(_commons.Count);
         _ = options?.Strokes is null ? builder : builder.UseInnerStrokes(options.Strokes);
         _ = options?.DigitsFromRight == true ? builder.CountDigitsFromRight() : builder;
@@ -65,7 +61,7 @@ internal sealed class PinList(InputText input, CommonSpelling spelling)
         {
             try
             {
-                builder.AddLine(pin.Label, [.. pin.Cells.Values.Select(cell => TableWords.IsNothing(cell.Name) || (crossed && IsCross(cell)) ? null : TableWords.WithoutRemark(cell.Name.Replace('\n', ' ')))]);
+                builder.AddLine(pin.Label, [.. pin.Cells.Values.Select(cell => TableWords.IsNothing(cell.Name) ? null : TableWords.WithoutRemark(cell.Name.Replace('\n', ' ')))]);
             }
             catch (ArgumentException e)
             {
