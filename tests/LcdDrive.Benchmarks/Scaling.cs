@@ -29,6 +29,11 @@ internal static class Scaling
                 }
             };
         });
+        Compare("pin table, 4 x 24", size =>
+        {
+            string table = "PIN,COM0,COM1,COM2,COM3\n" + string.Concat(Enumerable.Range(1, 12 * size).Select(d => FormattableString.Invariant($"{2 * d},{d}A,{d}B,{d}C,{d}DP\n{(2 * d) + 1},{d}F,{d}G,{d}E,{d}D\n")));
+            return () => Formats.PinTable.Parse(table);
+        });
         Compare("every image, 16 x 25", size => Check(Digits(50 * size, 16, new BoardOptions())));
         Compare("the same with real parts", size => Check(Digits(50 * size, 16, new BoardOptions { BiasOhms = 1000, ElementPicofarads = 20, ResistorTolerancePercent = 1, JitterMicroseconds = 1 })));
     }

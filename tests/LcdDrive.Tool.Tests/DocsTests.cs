@@ -8,7 +8,7 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace LcdDrive.Tool.Tests;
 
-/// <summary>The docs' programs compile, their console sessions are true, and their links lead somewhere.</summary>
+/// <summary>The docs' programs compile, their command transcripts are true, and their links lead somewhere.</summary>
 public partial class DocsTests
 {
     public static TheoryData<string> Pages => ["README.md", .. Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path))];
@@ -28,13 +28,13 @@ public partial class DocsTests
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void Programs_compile_sessions_are_true_and_links_exist(string page)
+    public void Programs_compile_transcripts_are_true_and_links_exist(string page)
     {
         Assert.All(Blocks(page, "csharp"), source => Compile(source, coreOnly: false));
-        foreach (string[] session in Blocks(page, "console").SelectMany(block => block.Split("$ lcddrive ").Skip(1)).Select(s => s.Split('\n', 2)))
+        foreach (string[] transcript in Blocks(page, "console").SelectMany(block => block.Split("$ lcddrive ").Skip(1)).Select(s => s.Split('\n', 2)))
         {
-            Run run = Run.Line(session[0]);
-            Assert.Equal(Trimmed(session[1]), Trimmed((run.Error + run.Out).Replace(Repository.Root + Path.DirectorySeparatorChar, "")));
+            Run run = Run.Line(transcript[0]);
+            Assert.Equal(Trimmed(transcript[1]), Trimmed((run.Error + run.Out).Replace(Repository.Root + Path.DirectorySeparatorChar, "")));
         }
 
         string folder = Path.GetDirectoryName(Path.Combine(Repository.Root, page))!;

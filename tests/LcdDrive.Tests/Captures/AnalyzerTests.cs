@@ -48,6 +48,39 @@ public class AnalyzerTests
     }
 
     [Theory]
+    [InlineData("8881", 60)]
+    [InlineData("8881", 190)]
+    [InlineData("  7 ", 190)]
+    [InlineData("12:34", 300)]
+    [InlineData("-0-0", 300)]
+    [InlineData("8881", 500)]
+    [InlineData("-1-1", 500)]
+    [InlineData("2323", 500)]
+    public void Commons_that_are_kicked_and_settle_slowly_still_read_right(string text, double tauMicroseconds)
+    {
+        Board board = Boards.An1447;
+        var signal = new Signal(board, Make.Content(board, text), [0, 1, 2, 3]);
+        var analyzer = new CaptureAnalyzer(board, [0, 1, 2, 3], board.Glass.Lines);
+        float[] volts = new float[12];
+        for (int step = 0; step < 9000; step++)
+        {
+            // Euler's method: a floating common follows its lines' mean and leaks back to the middle.
+            float[] ideal = signal.At((step + 0.5) * 5e-6);
+            float kick = ideal[4..].Average() - volts[4..].Average();
+            volts = [.. ideal.Select((level, i) => i < 4 && level == 2.5f ? volts[i] + kick + (float)((2.5 - volts[i]) * 5 / tauMicroseconds) : level)];
+            if (step > 1000)
+            {
+                analyzer.Add(step * 5e-6, volts);
+            }
+        }
+
+        CaptureResult result = analyzer.Finish();
+        Assert.Equal(text, result.Shown);
+        Assert.Equal(1000 / 12.0, result.Report.CycleHz, 0.05);
+        Assert.InRange(result.Report.MaxAbsDc, 0, 0.003);
+    }
+
+    [Theory]
     [InlineData(3.5)]
     [InlineData(40.5)]
     public void Silence_before_and_stand_by_after_are_left_out(double active)
