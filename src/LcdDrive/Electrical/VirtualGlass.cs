@@ -50,7 +50,15 @@ public sealed class VirtualGlass : IControllerBus
     public void Hold(double microseconds)
     {
         Guard.InRange(microseconds, 0, 1e12, "The time", "µs");
-        Integrate(_circuit.HoldPins(microseconds), microseconds);
+        PinCircuit pins = _circuit.Pins;
+        double first = microseconds > pins.BoostLeft + pins.Slack ? pins.BoostLeft : 0;
+        if (first > 0)
+        {
+            // The pumps run down part of the way through.
+            Integrate(_circuit.HoldPins(first), first);
+        }
+
+        Integrate(_circuit.HoldPins(microseconds - first), microseconds - first);
     }
 
     /// <summary>Applies and holds a driver's phases up to the end of its cycle. Apply its initial writes first.</summary>

@@ -81,6 +81,28 @@ public class Z8Tests
         Assert.Equal(3.3 * litRms, rig.Read().GetRms(Board.Glass["1A"]), 1e-5);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    [InlineData(4)]
+    [InlineData(7)]
+    public void The_boost_lasts_one_phase_however_a_long_hold_is_cut_up(int pieces)
+    {
+        var rig = new Rig(Board);
+        rig.Display.Write("8");
+        for (int phase = 0; phase < 6; phase++)
+        {
+            rig.Glass.Apply(rig.Driver.NextPhase());
+            for (int piece = 0; piece < pieces; piece++)
+            {
+                rig.Glass.Hold(8000.0 / pieces);
+            }
+        }
+
+        // A quarter of the time at a mean square of 11/12, and the rest at 1/2.
+        Assert.Equal(3.3 * Math.Sqrt((11 / 48.0) + (3 / 8.0)), rig.Read().GetRms(Board.Glass["1A"]), 1e-5);
+    }
+
     [Fact]
     public void The_control_register_reaches_what_the_address_register_selects()
     {

@@ -22,6 +22,12 @@ internal sealed class PinCircuit
     /// <summary>A pin of the board that has been in a forbidden state, even if only between two writes.</summary>
     public Pin? Forbidden { get; private set; }
 
+    /// <summary>How many microseconds the pumps' last service still lasts. One lasts one phase.</summary>
+    public double BoostLeft => Math.Max(0, _board.PhaseMicroseconds - _sinceService);
+
+    /// <summary>A time, in microseconds, that is only the rounding of a phase's length.</summary>
+    public double Slack => _board.PhaseMicroseconds / 1000;
+
     public PinState State(Pin pin) => _ports.Read(pin.Port, pin.Bit);
 
     public IEnumerable<(string Name, uint Value)> Registers() => _owned.SelectMany(port => _ports.Registers(port.Port, port.Mask));
@@ -84,9 +90,7 @@ internal sealed class PinCircuit
     private Drive Mixed(int common)
     {
         Drive first = Output(State(_commons[common == 2 ? 1 : 0])), second = Output(State(_commons[common == 0 ? 1 : 2]));
-
-        // One service lasts one phase.
-        bool boosted = _sinceService < 0.999 * _board.PhaseMicroseconds && (_board.Options.Faults & Faults.PumpsUnserviced) == 0;
+        bool boosted = BoostLeft > Slack && (_board.Options.Faults & Faults.PumpsUnserviced) == 0;
         return first.Hold == Hold.Open || second.Hold == Hold.Open ? Drive.Open : Drive.At((first.Level + second.Level) / 2 * (boosted ? _board.Scheme.Boost : 1));
     }
 
