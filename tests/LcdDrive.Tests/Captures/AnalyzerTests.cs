@@ -44,6 +44,7 @@ public class AnalyzerTests
         CaptureResult result = Run(cycles, samplesInCycle, time => time * (1 + (drift * time / (cycles * 0.012))));
         Assert.Equal("12:34", result.Shown);
         Assert.InRange(result.Report.MaxAbsDc, 0, mostDc);
+        Assert.DoesNotContain(result.Report.Notes, note => note.Contains("image changes"));
         Assert.Equal(1000 / 12.0 * (1 + drift), result.Report.CycleHz, 0.3);
     }
 
@@ -89,6 +90,45 @@ public class AnalyzerTests
         Assert.InRange(result.Report.MaxAbsDc, 0, 0.003);
         Assert.Equal(5 * Math.Sqrt(7) / 4, result.Report.MinOnRms!.Value, 0.005);
         Assert.Contains(result.Report.Notes, note => note.Contains("stand-by"));
+    }
+
+    [Theory]
+    [InlineData("12:34", "1234", 80)]
+    [InlineData("12:34", "1234", 120)]
+    [InlineData("1234", "12:34", 120)]
+    [InlineData("1234", "12:34", 290)]
+    [InlineData("12:59", "13:00", 50)]
+    public void What_flashes_or_changes_is_neither_faint_nor_ghosting(string first, string second, int cycles)
+    {
+        Board board = Boards.An1447.With(o => o with { ThresholdVolts = 2.25, SaturationVolts = 3.2 });
+        Signal[] signals = [.. new[] { first, second }.Select(text => new Signal(board, Make.Content(board, text), [0, 1, 2, 3]))];
+        var analyzer = new CaptureAnalyzer(board, [0, 1, 2, 3], board.Glass.Lines);
+        for (double cycle = 0.3; cycle < cycles; cycle += 1 / 301.7)
+        {
+            analyzer.Add(cycle * 0.012, signals[(int)cycle / 42 % 2].At(cycle * 0.012));
+        }
+
+        CaptureResult result = analyzer.Finish();
+        Assert.Equal(first, result.Shown);
+        Assert.Empty(result.Report.Findings);
+        Assert.All(result.Report.Elements, e => Assert.Equal(5 * Math.Sqrt(e.Lit ? 7 : 3) / 4, e.Rms, 0.03));
+        Assert.Contains(result.Report.Notes, note => note.Contains(second == "13:00" ? "image changes" : "first cycle: COL2."));
+    }
+
+    [Fact]
+    public void A_sagging_supply_is_not_taken_for_a_change_of_image()
+    {
+        Board board = Boards.An1447;
+        var signal = new Signal(board, Make.Content(board, "12:34"), [0, 1, 2, 3]);
+        var analyzer = new CaptureAnalyzer(board, [0, 1, 2, 3], board.Glass.Lines);
+        for (double cycle = 0.3; cycle < 100; cycle += 1 / 301.7)
+        {
+            analyzer.Add(cycle * 0.012, [.. signal.At(cycle * 0.012).Select(volts => (float)(volts * (1 - (cycle / 1000))))]);
+        }
+
+        Report report = analyzer.Finish().Report;
+        Assert.Equal(0.95 * 5 * Math.Sqrt(7) / 4, report.MinOnRms!.Value, 0.01);
+        Assert.DoesNotContain(report.Notes, note => note.Contains("image changes"));
     }
 
     [Fact]

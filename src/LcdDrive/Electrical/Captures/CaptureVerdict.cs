@@ -39,15 +39,17 @@ internal sealed class CaptureVerdict
     public CaptureResult Of(CycleWindow.Outcome outcome)
     {
         bool[] lit = [.. _places.Select(place => IsLit(place, outcome.First))];
+        bool[] changes = [.. _places.Select(place => Changes(place, outcome))];
         var measurement = new Measurement(outcome.CycleHz, [.. _places.Select((place, i) =>
         {
-            double rms = outcome.Rms[(place.Row * Lines) + place.Column];
+            // A mean over both states would pass for ghosting or faintness.
+            double rms = changes[i] ? outcome.First.Rms(place.Row, place.Column) : outcome.Rms[(place.Row * Lines) + place.Column];
             return new Extremes(place.Name, place.Common, place.Line, lit[i] ? rms : null, lit[i] ? null : rms, outcome.Dc[(place.Row * Lines) + place.Column]);
         })]);
         string?[] notes =
         [
             outcome.Note,
-            outcome.Last is { } last && _places.Where((place, i) => IsLit(place, last) != lit[i]).Any() ? "The image changes during the capture, so some RMS voltages lie between lit and unlit." : null,
+            changes.Contains(true) ? $"The image changes during the capture, so these have their RMS from the first cycle: {Phrase.List(_places.Where((_, i) => changes[i]).Select(place => place.Name))}." : null,
             _board is not null && _places.Length < _board.Glass.Elements.Count ? Invariant($"Only {_places.Length} of the glass's {_board.Glass.Elements.Count} elements were captured.") : null,
         ];
         Finding[] findings = [.. Findings.Of(measurement, _limits).Select(f => new Finding(f.Kind, $"{f.Message} {Advice(f.Kind, measurement)}".TrimEnd(), f.Elements))];
@@ -57,6 +59,19 @@ internal sealed class CaptureVerdict
 
     // The capture's supply and dead time need not be the board's, so the voltages themselves say what is lit.
     private static bool IsLit(Place place, DrivePattern cycle) => cycle.IsLit(place.Row, place.Column);
+
+    // What flashes may end as it began, but then its mean is unlike either end. That of a sagging supply lies between them.
+    private bool Changes(Place place, CycleWindow.Outcome outcome)
+    {
+        if (outcome.Last is not { } last)
+        {
+            return false;
+        }
+
+        double Square(DrivePattern cycle) => Math.Pow(cycle.Rms(place.Row, place.Column), 2);
+        (double start, double end, double mean) = (Square(outcome.First), Square(last), Math.Pow(outcome.Rms[(place.Row * Lines) + place.Column], 2));
+        return IsLit(place, last) != IsLit(place, outcome.First) || Math.Max(mean - Math.Max(start, end), Math.Min(start, end) - mean) > 0.15 * last.LitStep;
+    }
 
     private string Shown(Glass glass, DrivePattern cycle)
     {

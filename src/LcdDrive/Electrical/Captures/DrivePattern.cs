@@ -27,6 +27,9 @@ internal sealed class DrivePattern
         _selected = Enumerable.Range(0, commons).Average(c => Math.Max(High(c, resting: false), Math.Min(High(c, resting: true), Points / 16)));
     }
 
+    /// <summary>Roughly how far lighting an element raises its mean square, in volts squared.</summary>
+    public double LitStep => _swing * _swing * 2 * _selected / Points;
+
     /// <summary>In every scheme a lit element gets at least the lines' whole swing while its common is selected, and an unlit one never does.</summary>
     public bool IsLit(int common, int line) => Steady(common).Count(v => Math.Abs(v[common] - v[_commons + line]) > 0.8 * _swing) > 0.6 * _selected;
 
