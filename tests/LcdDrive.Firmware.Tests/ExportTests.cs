@@ -42,6 +42,17 @@ public class ExportTests
     }
 
     [Fact]
+    public void A_rename_that_fails_takes_back_those_before_it()
+    {
+        using var folder = new ScratchFolder();
+        string before = File.ReadAllText(GeneratedFiles.Write(folder.Root, ("lcd.h", "old"))[0]);
+
+        // A name given twice has no temporary file left for its second rename.
+        Assert.Throws<FileNotFoundException>(() => GeneratedFiles.Write(folder.Root, ("lcd.h", "new"), ("lcd.c", "new"), ("lcd.c", "again")));
+        Assert.Equal(before, File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Root))));
+    }
+
+    [Fact]
     public void Its_own_files_are_replaced_whatever_their_line_ends()
     {
         using var folder = new ScratchFolder();
