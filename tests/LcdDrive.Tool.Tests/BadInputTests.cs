@@ -38,6 +38,18 @@ public class BadInputTests
     }
 
     [Fact]
+    public void Text_that_the_table_keeps_from_showing_is_explained()
+    {
+        using var folder = new ScratchFolder();
+        string table = folder.Write("pins.csv", "PIN,COM0,COM1,COM2,COM3\n1,1A,1B,1C,1D\n2,2A,2B,2C,2D\n3,2DP,-,-,-\n");
+        Assert.Contains("has no digits", Run.Of("show", folder.Write("icons.csv", "PIN,COM0\n1,BELL\n"), "1").Error);
+        Assert.Contains("it has 2DP after 2", Run.Of("show", table, "1.7").Error);
+
+        folder.Write("board.json", """{ "version": 1, "glass": "pins.csv", "chip": "ht1621", "pointsOnLeft": true }""");
+        Assert.All([Run.Of("show", table, "1.7", "--json", "--points-on-left"), Run.Of("show", folder["board.json"], "1.7", "--json")], run => Assert.Equal(("1.7", ""), (run.Text("shown"), run.Error)));
+    }
+
+    [Fact]
     public void A_picture_never_replaces_a_table()
     {
         using var folder = new ScratchFolder();

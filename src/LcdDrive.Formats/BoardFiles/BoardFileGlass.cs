@@ -17,6 +17,7 @@ internal static class BoardFileGlass
         {
             Strokes = overrides.Strokes ?? letters,
             DigitsFromRight = root["digitsFromRight"]?.AsBoolean() == true || overrides.DigitsFromRight,
+            PointsOnLeft = root["pointsOnLeft"]?.AsBoolean() == true || overrides.PointsOnLeft,
         };
         Glass plain = strokes is not null && overrides.Strokes is null ? strokes.Check(() => table.Build(options)) : table.Build(options);
         if (glyphs?.AsObject().Count > MaxGlyphs)

@@ -21,7 +21,7 @@ internal static class BoardKeys
     private static string[] All { get; } =
     [
         "$schema", "version", "glass", "chip", "scheme", "waveform", "commons", "lines", "pumps", "clockSource",
-        "strokes", "digitsFromRight", "glyphs", "barGraphs", .. Settings.Values,
+        "strokes", "digitsFromRight", "pointsOnLeft", "glyphs", "barGraphs", .. Settings.Values,
     ];
 
     public static void Check(JsonEntry root)

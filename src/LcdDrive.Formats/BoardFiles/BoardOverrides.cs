@@ -17,6 +17,9 @@ public sealed record BoardOverrides
     /// <summary>As <see cref="PinTableOptions.DigitsFromRight"/>; not for a built-in board. False changes nothing.</summary>
     public bool DigitsFromRight { get; init; }
 
+    /// <summary>As <see cref="PinTableOptions.PointsOnLeft"/>; not for a built-in board. False changes nothing.</summary>
+    public bool PointsOnLeft { get; init; }
+
     /// <summary>Other numbers, each with the unit and range that its <see cref="Setting"/> gives. Empty by default.</summary>
     public IReadOnlyDictionary<Setting, double> Settings { get; init; } = ReadOnlyDictionary<Setting, double>.Empty;
 
@@ -25,6 +28,8 @@ public sealed record BoardOverrides
 
     /// <summary>The label of a line to suppose unconnected; null for none.</summary>
     public string? FloatingLine { get; init; }
+
+    internal PinTableOptions TableOptions => new() { Strokes = Strokes, DigitsFromRight = DigitsFromRight, PointsOnLeft = PointsOnLeft };
 
     /// <summary>Reads <c>static</c>, <c>half-bias</c>, <c>third-bias</c> or <c>charge-pump</c>, in any case.</summary>
     /// <exception cref="ArgumentException">The name is none of these.</exception>

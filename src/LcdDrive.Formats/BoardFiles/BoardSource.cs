@@ -18,9 +18,9 @@ public static partial class BoardSource
         overrides ??= new BoardOverrides();
         if (Boards.Names.Contains(nameOrPath, StringComparer.OrdinalIgnoreCase))
         {
-            return overrides is { Strokes: null, DigitsFromRight: false }
+            return overrides.TableOptions == new PinTableOptions()
                 ? BoardRecipe.Of(Boards.Get(nameOrPath)).Make(overrides)
-                : throw new ArgumentException($"The strokes and the order of digits are fixed on the built-in board '{nameOrPath}'. They can be changed only for a pin table or board file.", nameof(overrides));
+                : throw new ArgumentException($"The strokes, the points and the order of digits are fixed on the built-in board '{nameOrPath}'. They can be changed only for a pin table or board file.", nameof(overrides));
         }
 
         if (!Path.Exists(nameOrPath))
@@ -37,7 +37,7 @@ public static partial class BoardSource
             return BoardFile.Load(input, overrides);
         }
 
-        Glass glass = TableScanner.Scan(input).Build(new PinTableOptions { Strokes = overrides.Strokes, DigitsFromRight = overrides.DigitsFromRight });
+        Glass glass = TableScanner.Scan(input).Build(overrides.TableOptions);
         return new BoardRecipe(glass, null, glass.CommonCount == 1 ? SchemeKind.Static : SchemeKind.HalfBias).Make(overrides);
     }
 

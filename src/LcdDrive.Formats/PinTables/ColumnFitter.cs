@@ -9,7 +9,8 @@ internal static class ColumnFitter
         TableCell[]? counted = words.Length == columns.Length ? words : phrases.Length == columns.Length ? phrases : null;
         TableCell[]? cells = row.Kind == RowKind.Words
             ? counted
-            : (phrases.Length > 1 ? Place(phrases, columns) : null) ?? counted ?? Place(words, columns) ?? Place(AlignedText.Join(words, AreText), columns);
+            : (phrases.Length > 1 ? Place(phrases, columns) : null) ?? counted ?? Place(words, columns) ?? Place(AlignedText.Join(words, AreText), columns)
+                ?? (phrases.Length == words.Length ? PlaceNearest(words, columns) : null);
         return cells is null ? null : new TableRow(row.Line, cells, row.Kind);
     }
 
@@ -33,6 +34,30 @@ internal static class ColumnFitter
             }
 
             placed.Add(cell);
+        }
+
+        return [.. placed];
+    }
+
+    // Centred headings miss short cells that are aligned left, and the reverse.
+    private static TableCell[]? PlaceNearest(TableCell[] cells, TableCell[] columns)
+    {
+        var placed = new List<TableCell>();
+        int column = 0;
+        foreach (TableCell cell in cells)
+        {
+            int Distance(int to) => (uint)to < (uint)columns.Length ? Math.Abs(cell.Start + cell.End - columns[to].Start - columns[to].End) : int.MaxValue;
+            while (Distance(column + 1) < Distance(column))
+            {
+                column++;
+            }
+
+            if (column < placed.Count || Overlap(cell, columns[column]) < -1 || 2 * Distance(column) >= Math.Min(Distance(column - 1), Distance(column + 1)))
+            {
+                return null;
+            }
+
+            placed.AddRange([.. Enumerable.Repeat(new TableCell(""), column - placed.Count), cell]);
         }
 
         return [.. placed];

@@ -7,7 +7,7 @@ namespace LcdDrive.Formats;
 internal sealed partial class CommonSpelling
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
-    private const string Word = @"\A(?:LCD[\s_-]?)?(?:COM|COMMON|COMM|BP|BACK[\s_-]?PLANE|PLANE)";
+    private const string Word = @"\A(?:LCD[\s_-]?)?(?:COM|COMMON|COMM|B[./]?P|BACK[\s_-]?PLANE|PLANE)";
     private const string Remark = @"\.?(?:\s?[(\[][^()]{0,24}[)\]]|\s?/\s?(?:COM|BP)\s?[0-9]{0,2})?:?\z";
 
     private readonly Func<string, int?> _read;
@@ -27,7 +27,7 @@ internal sealed partial class CommonSpelling
     public static CommonSpelling[] All { get; } =
     [
         Numbered, Short, Bare,
-        List("Segment", "Segments", "Segment name", "Element", "Elements"), List("Name", "Symbol", "Function", "Signal", "Pin name"), List("SEG", "SEG."),
+        List("Segment", "Segments", "Segment name", "Element", "Elements"), List("Name", "Symbol", "Function", "Signal", "Pin name"), List("SEG", "SEG."), List("Description"),
     ];
 
     /// <summary>Whether the word is so ordinary that it heads a table only beside a heading for the pins.</summary>

@@ -42,6 +42,13 @@ internal sealed class CommonsAsColumns(ColumnHeadings headings, CommonSpelling s
         }
 
         TableRow? fitted = row.Under(_top);
+        if ((fitted is null || row.IsShorterThan(_top.Width)) && row.Texts.Where(text => text.Length > 0).ToArray() is [var pin, var name]
+            && PinLabel.IsUsual(pin) && CommonSpelling.Numbered.Read(name) is not null)
+        {
+            // A common's own pin says nothing that its missing cells could spoil.
+            return false;
+        }
+
         TableRow cells = fitted ?? row;
         bool adjoins = row.Line == previous.Line + 1 || previous.Line == _top.Line;
         ColumnHeadings.Block[] reached = [.. headings.Blocks.TakeWhile(block => block.Start < cells.Cells.Length)];
@@ -92,6 +99,13 @@ internal sealed class CommonsAsColumns(ColumnHeadings headings, CommonSpelling s
 
         // Any other label needs the names to vouch for it.
         int strokes = names.Count(TableWords.IsStroke);
+        bool fullOfIcons = cells.Kind == RowKind.Delimited && cells.Cells.Length == _top.Cells.Length && names.Length > 1
+            && names.All(name => !TableWords.IsSubheading(name) && !name.Contains(' '));
+        if (fullOfIcons && block.Pin >= 0 && (label.Length == 0 || char.IsAsciiDigit(label[0])))
+        {
+            return true;
+        }
+
         return inTable
             ? strokes > 0 || (!cells.IsShorterThan(block.Commons[^1] + 1) && (!label.Contains(' ') || char.IsAsciiDigit(label[^1])) && !label.EndsWith(':')
                 && names.Any(name => !TableWords.IsSubheading(name) && !name.Contains(' ')) && block.Pin >= 0)

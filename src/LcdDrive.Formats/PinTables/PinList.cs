@@ -57,6 +57,7 @@ internal sealed class PinList(InputText input, CommonSpelling spelling)
         var builder = new GlassBuilder(_commons.Count);
         _ = options?.Strokes is null ? builder : builder.UseInnerStrokes(options.Strokes);
         _ = options?.DigitsFromRight == true ? builder.CountDigitsFromRight() : builder;
+        _ = options?.PointsOnLeft == true ? builder.PutPointsOnLeft() : builder;
         foreach ((_, Pin pin) in _pins.OrderBy(p => p.Key.Prefix, StringComparer.Ordinal).ThenBy(p => p.Key.Number).ThenBy(p => p.Key.Rest, StringComparer.Ordinal))
         {
             try

@@ -11,4 +11,7 @@ public sealed record PinTableOptions
 
     /// <summary>Whether the lowest-numbered digit is the rightmost. The default is false.</summary>
     public bool DigitsFromRight { get; init; }
+
+    /// <summary>Whether each point stands to the left of the digit that it is named after. The default is false.</summary>
+    public bool PointsOnLeft { get; init; }
 }

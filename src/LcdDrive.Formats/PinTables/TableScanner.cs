@@ -11,9 +11,13 @@ internal static partial class TableScanner
 
         // Comments are left out, unless the table itself is in one.
         return Find(input, Comment().Replace(text, ""))
-            ?? (Comment().IsMatch(text) ? Find(input, Comment().Replace(text, line => line.Groups[1].Value.PadLeft(line.Length))) : null)
+            ?? (Comment().IsMatch(text) ? Find(input, Comment().Replace(text, Uncommented)) : null)
             ?? throw input.Error(null, "No pin table was found. It needs headings such as PIN, COM0, COM1 along its top or down its left side, or Pin and Segment for static glass, and at least one pin.");
     }
+
+    // Spaces take the opening mark's place, so that aligned text stays aligned.
+    private static string Uncommented(Match line) =>
+        line.Groups[1].Value.PadLeft(line.Length) is var text && text.AsSpan().TrimEnd().EndsWith("*/") ? text.TrimEnd()[..^2] : text;
 
     private static PinList? Find(InputText input, string text)
     {
@@ -65,8 +69,8 @@ internal static partial class TableScanner
         return null;
     }
 
-    // A corner such as SEG\COM says that the bare numbers beside it are commons.
-    [GeneratedRegex(@"^([| ]{0,4}(?:SEG|PIN) ?[/\\] ?COM *)([,;\t|] *[0-9]{1,2} *)+(?=[,;\t| ]*$)", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    // A corner such as SEG\COM, or a lone COM in the row above, says that the bare numbers beside it are commons.
+    [GeneratedRegex(@"^([| ]{0,4}(?:SEG|PIN) ?[/\\] ?COM *|(?<=^[,;\t| ]{0,40}(?:COM|COMMONS?)[,;\t| ]{0,200}\n)[| ]{0,4}(?:SEG|PIN) *)([,;\t|] *[0-9]{1,2} *)+(?=[,;\t| ]*$)", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex CommonNumbers();
 
     // A # may also be the heading of the pins, or start a spreadsheet's #REF! or #N/A.

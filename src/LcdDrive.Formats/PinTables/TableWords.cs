@@ -46,7 +46,7 @@ internal static partial class TableWords
     /// <summary>What Chinese, Cyrillic or UTF-8 text looks like when it is read as Windows-1252.</summary>
     public static bool IsGarbled(string text) => Garbled().IsMatch(text);
 
-    public static bool IsNothing(string text) => text.Length == 0 || Nothing().IsMatch(text);
+    public static bool IsNothing(string text) => text.Length == 0 || (text != "nA" && Nothing().IsMatch(text));
 
     [GeneratedRegex(@"\A((LCD|GLASS|PANEL|DISPLAY)[\s_-]?)?(PINS?|PAD|BROCHE|引脚|管脚|脚位)([\s_.-]{0,2}" + Number + @")?[.:]?\z", AnyCase)]
     private static partial Regex GlassPin();

@@ -10,6 +10,7 @@ internal sealed class BoardFlags
     private readonly Option<string?> _waveform = Flags.Value("--waveform", "ORDER", "A, B or unsymmetrical.");
     private readonly Option<string?> _strokes = Flags.Value("--strokes", "LETTERS", "The eight inner strokes, clockwise from the middle-left one: G,H,J,K,M,N,P,Q.");
     private readonly Option<bool> _fromRight = Flags.Switch("--digits-from-right", "The pin table's lowest-numbered digit is the rightmost.");
+    private readonly Option<bool> _pointsOnLeft = Flags.Switch("--points-on-left", "Each point stands to the left of the digit that it is named after.");
     private readonly Option<string[]> _faults = Flags.Values("--fault", "NAME", "Suppose a mistake: pull-up, pumps or tick-stops.");
     private readonly Option<string?> _floating = Flags.Value("--floating-line", "LINE", "Suppose that this line is not connected.");
 
@@ -28,7 +29,7 @@ internal sealed class BoardFlags
         [Setting.JitterMicroseconds] = Flags.Value("--jitter-us", "N", "How far each phase's length may be off."),
     };
 
-    public IEnumerable<Option> All => [_scheme, _waveform, .. _numbers.Values, _strokes, _fromRight, _faults, _floating];
+    public IEnumerable<Option> All => [_scheme, _waveform, .. _numbers.Values, _strokes, _fromRight, _pointsOnLeft, _faults, _floating];
 
     public static Argument<string> BoardArgument(string description = "A built-in board, a board file or a pin table.") => new("BOARD") { Description = description };
 
@@ -41,6 +42,7 @@ internal sealed class BoardFlags
             Waveform = parsed.GetValue(_waveform) is { } waveform ? BoardOverrides.ParseWaveform(waveform) : null,
             Strokes = parsed.GetValue(_strokes),
             DigitsFromRight = parsed.GetValue(_fromRight),
+            PointsOnLeft = parsed.GetValue(_pointsOnLeft),
             Settings = Settings(parsed),
             FloatingLine = parsed.GetValue(_floating),
             Faults = (parsed.GetValue(_faults) ?? []).Aggregate(Faults.None, (all, word) =>

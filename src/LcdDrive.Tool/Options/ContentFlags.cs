@@ -44,10 +44,22 @@ internal sealed class ContentFlags
 
         if (!result.IsExact)
         {
-            terminal.Tell(result.ToString());
+            terminal.Tell(Explain(result, glass));
         }
 
         return (content, result.IsExact);
+    }
+
+    // The usual cause is a table whose names were not taken as its writer meant them.
+    private static string Explain(WriteResult result, Glass glass)
+    {
+        if (glass.Digits.Count == 0)
+        {
+            return "Not shown: the glass has no digits. Name their strokes like 1A to 1G, or light its elements with --on.";
+        }
+
+        string marks = string.Join(", ", glass.Digits.SelectMany((digit, i) => new[] { digit.Point, digit.Colon }.OfType<Element>().Select(mark => FormattableString.Invariant($"{mark.Name} after {i + 1}"))));
+        return !result.Problems.HasFlag(TextProblems.MarkDropped) || marks.Length == 0 ? result.ToString() : $"{result} Counting digits from the left, it has {marks}.";
     }
 
     private static int Whole(Option option, string text) =>

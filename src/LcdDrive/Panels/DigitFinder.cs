@@ -15,16 +15,16 @@ internal sealed class DigitFinder
     private readonly Lettering _lettering;
     private readonly bool _pointIsH;
 
-    public DigitFinder(IReadOnlyList<string> names, bool fromRight, Lettering? given, Func<int, string, ArgumentException> refuse)
+    public DigitFinder(IReadOnlyList<string> names, bool fromRight, bool pointsOnLeft, Lettering? given, Func<int, string, ArgumentException> refuse)
     {
         _names = names;
-        _syntax = ReadNames(names);
+        _syntax = NameReader.Read(names);
         _given = given;
 
         // A0 or B2 is an icon unless whole digits are spelled that way.
         Dictionary<int, HashSet<string>> usual = Group(letterFirst: false);
         Dictionary<int, HashSet<string>> reversed = Group(letterFirst: true);
-        _letterFirst = !usual.Values.Any(p => Outline(p) >= 4) && reversed.Values.Any(p => Outline(p) >= 6);
+        _letterFirst = !usual.Values.Any(p => Lettering.Outline(p).Length >= 4) && reversed.Values.Any(p => Lettering.Outline(p).Length >= 6);
         _parts = (_letterFirst ? reversed : usual).Where(g => IsDigit(g.Value)).ToDictionary(g => g.Key, g => g.Value);
         Numbers = [.. _parts.Keys.OrderBy(n => fromRight ? -n : n)];
 
@@ -43,7 +43,7 @@ internal sealed class DigitFinder
 
         Roles = new Role[names.Count];
         AssignStrokes(refuse);
-        AssignMarks();
+        AssignMarks(pointsOnLeft);
     }
 
     /// <summary>The table's number for each digit, from the left.</summary>
@@ -54,6 +54,10 @@ internal sealed class DigitFinder
 
     public List<string> Assumptions { get; } = [];
 
+    /// <summary>Other ways to write a name.</summary>
+    public string[] Aliases(int index) =>
+        (_syntax[index] ?? new NameSyntax(Roles[index].Digit is { } digit ? Numbers[digit] : 0, "", false)).Aliases(_names[index], Roles[index].Kind);
+
     public DigitKind KindOf(int digit)
     {
         HashSet<string> parts = _parts[Numbers[digit]];
@@ -62,29 +66,8 @@ internal sealed class DigitFinder
             : DigitKind.FourteenSegment;
     }
 
-    private static NameSyntax?[] ReadNames(IReadOnlyList<string> names)
-    {
-        NameSyntax?[] syntax = [.. names.Select(NameSyntax.Parse)];
-        if (!syntax.Any(s => s is { LetterFirst: false, Part: "B" }) && "BCEF".All(c => names.Contains(c.ToString(), StringComparer.OrdinalIgnoreCase)))
-        {
-            return [.. names.Select(NameSyntax.ParseUnnumbered)];
-        }
-
-        // 1CA beside 1C is a mark of its own, such as an apostrophe, and not C tied to A.
-        HashSet<NameSyntax?> all = [.. syntax];
-        return [.. syntax.Select(s => s is { } name && NameSyntax.IsTie(name.Part) && name.Part.Any(c => all.Contains(name with { Part = c.ToString() })) ? null : s)];
-    }
-
-    private static Strokes Shape(HashSet<string> parts) => parts.Aggregate(Strokes.None, (all, p) => all | Lettering.Plain(p)).Halved();
-
-    private static int Outline(HashSet<string> parts)
-    {
-        Strokes shape = Shape(parts);
-        return Enumerable.Range(0, 7).Count(bit => (((Strokes)(1 << bit)).Halved() & shape) != 0);
-    }
-
     // B and C alone make a half digit. A lone 24H or 3D is an icon.
-    private static bool IsDigit(HashSet<string> parts) => Outline(parts) >= 4 || (Shape(parts) & (Strokes.B | Strokes.C)) == (Strokes.B | Strokes.C);
+    private static bool IsDigit(HashSet<string> parts) => Lettering.Outline(parts).Length >= 4 || Lettering.Outline(parts).Contains("BC");
 
     private Dictionary<int, HashSet<string>> Group(bool letterFirst) =>
         _syntax.OfType<NameSyntax>().Where(s => s.LetterFirst == letterFirst)
@@ -148,7 +131,7 @@ internal sealed class DigitFinder
     }
 
     // Plain spellings claim their digits first, so that P1 beside 1DP is an icon.
-    private void AssignMarks()
+    private void AssignMarks(bool pointsOnLeft)
     {
         var taken = new HashSet<(int, ElementKind)>();
         foreach (string part in (string[])[NameSyntax.Point, NameSyntax.Colon, "P", .. _pointIsH ? (string[])["H"] : []])
@@ -157,7 +140,8 @@ internal sealed class DigitFinder
             {
                 if (_syntax[i] is { } name && name.Part == part && _parts.ContainsKey(name.Number) && (part != "H" || name.LetterFirst == _letterFirst))
                 {
-                    Claim(i, Array.IndexOf(Numbers, name.Number), part == NameSyntax.Colon ? ElementKind.Colon : ElementKind.Point);
+                    bool colon = part == NameSyntax.Colon;
+                    Claim(i, Array.IndexOf(Numbers, name.Number) - (pointsOnLeft && !colon ? 1 : 0), colon ? ElementKind.Colon : ElementKind.Point);
                 }
             }
         }
@@ -174,7 +158,7 @@ internal sealed class DigitFinder
 
         bool Claim(int index, int digit, ElementKind kind)
         {
-            if (Roles[index].Kind != ElementKind.Icon || !taken.Add((digit, kind)))
+            if (digit < 0 || Roles[index].Kind != ElementKind.Icon || !taken.Add((digit, kind)))
             {
                 return false;
             }

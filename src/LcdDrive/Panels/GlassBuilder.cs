@@ -16,7 +16,7 @@ public sealed class GlassBuilder
     private readonly Dictionary<string, Cell> _byMeaning = [];
     private readonly Dictionary<string, string[]> _bars = [];
     private readonly SegmentFont[] _fonts = [SegmentFont.SevenSegment, SegmentFont.FourteenSegment, SegmentFont.SixteenSegment];
-    private bool _fromRight;
+    private bool _fromRight, _pointsOnLeft;
     private Lettering? _lettering;
 
     /// <summary>Starts a glass with 1 to 16 commons.</summary>
@@ -58,8 +58,7 @@ public sealed class GlassBuilder
             string meaning = Meaning(cell.Name);
             if (_byMeaning.TryGetValue(meaning, out Cell? first) || added.TryGetValue(meaning, out first))
             {
-                string alias = first.Name == cell.Name ? "" : $" (as '{first.Name}')";
-                throw Refuse(cell, $"The name '{cell.Name}' is used twice: on pin {first.Label}{alias} and on pin {label}. Each element needs its own name.");
+                throw UsedTwice(first, cell);
             }
 
             added[meaning] = cell;
@@ -75,6 +74,13 @@ public sealed class GlassBuilder
     public GlassBuilder CountDigitsFromRight()
     {
         _fromRight = true;
+        return this;
+    }
+
+    /// <summary>Says that <c>2DP</c> stands to the left of digit 2, and so on. A point left of the first digit is then an icon.</summary>
+    public GlassBuilder PutPointsOnLeft()
+    {
+        _pointsOnLeft = true;
         return this;
     }
 
@@ -127,18 +133,25 @@ public sealed class GlassBuilder
             throw new ArgumentException("The glass has no elements. It needs at least one line with a name on it.");
         }
 
-        var finder = new DigitFinder([.. _cells.Select(c => c.Name)], _fromRight, _lettering, (i, message) => Refuse(_cells[i], message));
+        var finder = new DigitFinder([.. _cells.Select(c => c.Name)], _fromRight, _pointsOnLeft, _lettering, (i, message) => Refuse(_cells[i], message));
         Element[] elements = [.. _cells.Select((cell, i) => new Element(
             finder.Roles[i].Kind == ElementKind.Icon ? cell.Name : cell.Name.ToUpperInvariant(),
             cell.Common, cell.Line, (cell.Common * _lines.Count) + cell.Line, finder.Roles[i]))];
         ILookup<int?, Element> byDigit = elements.ToLookup(e => e.Digit);
         Digit[] digits = [.. finder.Numbers.Select((_, d) => new Digit(finder.KindOf(d), _fonts[(int)finder.KindOf(d)], [.. byDigit[d]]))];
         NameIndex<Element> names = Index(elements, finder);
-        return new Glass(_commons, [.. _lines], elements, digits, names, BarGraphs(elements, names), [.. finder.Assumptions]);
+        return new Glass(_commons, [.. _lines], elements, digits, names, BarGraphs(elements, names), [.. finder.Assumptions, .. new NameDoubts(elements, digits, finder.Numbers).All()]);
     }
 
     // Lets a reader of files point at the cell to blame.
     private static ArgumentException Refuse(Cell cell, string message) => new(message) { Data = { ["Line"] = cell.Label, ["Common"] = cell.Common } };
+
+    private static ArgumentException UsedTwice(Cell first, Cell second)
+    {
+        string alias = first.Name == second.Name ? "" : $" (as '{first.Name}')";
+        string where = first.Line == second.Line ? $" on pin {first.Label}{alias}" : $": on pin {first.Label}{alias} and on pin {second.Label}";
+        return Refuse(second, $"The name '{second.Name}' is used twice{where}. Each element needs its own name.");
+    }
 
     private IEnumerable<Cell> Untie(string? text, int common, string label)
     {
@@ -160,16 +173,15 @@ public sealed class GlassBuilder
         {
             if (names.TryGet(elements[i].Name, out Element? first) && first.Name == elements[i].Name)
             {
-                throw Refuse(_cells[i], $"The name '{first.Name}' is used twice: on pin {_lines[first.Line]} and on pin {_cells[i].Label}. Each element needs its own name.");
+                throw UsedTwice(_cells[Array.IndexOf(elements, first)], _cells[i]);
             }
 
             names.Add(elements[i].Name, elements[i]);
         }
 
-        foreach (Element element in elements)
+        for (int i = 0; i < elements.Length; i++)
         {
-            int number = element.Digit is { } digit ? finder.Numbers[digit] : 0;
-            Array.ForEach(NameSyntax.Aliases(element.Name, element.Kind, number), alias => names.AddAlias(alias, element));
+            Array.ForEach(finder.Aliases(i), alias => names.AddAlias(alias, elements[i]));
         }
 
         return names;

@@ -11,8 +11,11 @@ internal sealed class Lettering
 
     private static readonly string[] Known =
     [
-        "G,H,J,K,M,N,P,Q", "G1,H,I,J,G2,M,L,K", "G1,H,J,K,G2,N,M,L", "G,H,I,J,K,N,M,L", "U,K,M,N,P,R,S,T",
+        "G,H,J,K,M,N,P,Q", "G1,H,I,J,G2,M,L,K", "G1,H,J,K,G2,N,M,L", "G,H,I,J,K,L,M,N", "U,K,M,N,P,R,S,T",
     ];
+
+    // Sixteen letters in a row, the first eight of them round the outside.
+    private static readonly string[] KnownWithRing = ["S,J,K,L,M,N,P,R", "R,J,K,L,M,N,P,Q", "P,I,J,K,L,M,N,O"];
 
     private static readonly Dictionary<string, Strokes> Outer = new()
     {
@@ -58,7 +61,8 @@ internal sealed class Lettering
     /// <summary>The known lettering that covers these parts best, or else the alphabet, clockwise.</summary>
     public static Lettering Guess(ISet<string> parts)
     {
-        string[] best = Known.Select(k => k.Split(',')).OrderByDescending(k => k.Count(parts.Contains)).First();
+        string[] best = KnownWithRing.Select(k => k.Split(',')).FirstOrDefault(k => k.Append("G").Append("H").All(parts.Contains))
+            ?? Known.Select(k => k.Split(',')).OrderByDescending(k => k.Count(parts.Contains)).First();
         List<string> own = [.. parts.Where(IsInner).OrderBy(p => p, StringComparer.Ordinal)];
         if (best.All(parts.Contains) || own.Count(p => p != "X") < 8)
         {
@@ -84,6 +88,13 @@ internal sealed class Lettering
         _ when NameSyntax.IsTie(part) => part.Aggregate(Strokes.None, (all, c) => all | Plain(c.ToString())),
         _ => Outer.TryGetValue(part, out Strokes stroke) ? stroke : Strokes.None,
     };
+
+    /// <summary>Which of the strokes A to G these parts cover, wholly or by half, as letters in order.</summary>
+    public static string Outline(IEnumerable<string> parts)
+    {
+        Strokes shape = parts.Aggregate(Strokes.None, (all, p) => all | Plain(p)).Halved();
+        return string.Concat("ABCDEFG".Where(letter => (Plain(letter.ToString()).Halved() & shape) != 0));
+    }
 
     /// <summary>What a part means on a digit that has these parts.</summary>
     public Strokes Meaning(string part, ISet<string> digit)

@@ -35,6 +35,11 @@ internal readonly record struct NameSyntax(int Number, string Part, bool LetterF
             return words;
         }
 
+        if (names.Length == 1 && RunTogether(text) is { } pair)
+        {
+            return pair;
+        }
+
         if (names.Length == 1 || names.Contains("") || !names.Any(n => Parse(n) is { } s && (!s.LetterFirst || s.Part[0] <= 'G')))
         {
             return [text];
@@ -46,15 +51,15 @@ internal readonly record struct NameSyntax(int Number, string Part, bool LetterF
             : names;
     }
 
-    /// <summary>Other ways to write an element's name, given the table's number for its digit.</summary>
-    public static string[] Aliases(string name, ElementKind kind, int digit)
+    /// <summary>Other ways to write an element's name, given how that name was read.</summary>
+    public string[] Aliases(string name, ElementKind kind)
     {
-        string n = digit.ToString(CultureInfo.InvariantCulture);
+        string n = Number.ToString(CultureInfo.InvariantCulture);
         return kind switch
         {
             ElementKind.Point => [n + Point, Point + n, "P" + n, n + "P"],
             ElementKind.Colon => [Colon + n, n + Colon],
-            ElementKind.Stroke => [n + (Parse(name)?.Part ?? name)],
+            ElementKind.Stroke => [n + Part],
 
             // Few keyboards have the one-character degree signs, and Windows-1252 has neither.
             _ => name switch
@@ -68,7 +73,7 @@ internal readonly record struct NameSyntax(int Number, string Part, bool LetterF
         };
     }
 
-    /// <summary>Reads <c>1A</c>, <c>1G2</c>, <c>D0_A</c>, <c>A1</c>, <c>DP1</c>, <c>1COL</c> and the like.</summary>
+    /// <summary>Reads <c>1A</c>, <c>1G2</c>, <c>D0_A</c>, <c>A1</c>, <c>G2_1</c>, <c>DP1</c>, <c>1COL</c> and the like.</summary>
     public static NameSyntax? Parse(string name)
     {
         name = name.ToUpperInvariant();
@@ -93,8 +98,14 @@ internal readonly record struct NameSyntax(int Number, string Part, bool LetterF
         int number = int.Parse(digits, CultureInfo.InvariantCulture);
         string before = name[..start].TrimEnd(Joiners);
         string after = name[end..] == "." ? Point : name[end..].TrimStart(Joiners);
+        if (after.Length is > 0 and <= 4 && after.All(IsNumeral))
+        {
+            return before is "A" or "D" or "G" && digits is "1" or "2" ? new NameSyntax(int.Parse(after, CultureInfo.InvariantCulture), before + digits, true) : null;
+        }
+
         if (after.Length > 0)
         {
+            after = after.StartsWith("SEG", StringComparison.Ordinal) ? after[3..].TrimStart(Joiners) : after;
             return DigitPrefixes.Contains(before) && IsPart(Canonical(after)) ? new NameSyntax(number, Canonical(after), false) : null;
         }
 
@@ -103,6 +114,15 @@ internal readonly record struct NameSyntax(int Number, string Part, bool LetterF
 
     /// <summary>Several of A to G in one name, as in <c>1BC</c> or <c>1ADEG</c>: strokes that share a crossing.</summary>
     public static bool IsTie(string part) => part.Length > 1 && part.All(c => c is >= 'A' and <= 'G') && part.Distinct().Count() == part.Length;
+
+    // 1B1C, 1B-1C or B4C4.
+    private static string[]? RunTogether(string text)
+    {
+        string[] halves = [text[..(text.Length / 2)], text[((text.Length + 1) / 2)..]];
+        return (text.Length % 2 == 0 || text[text.Length / 2] is '-' or '_')
+            && Parse(halves[0]) is { Part.Length: 1 } first && Parse(halves[1]) is { Part.Length: 1 } second
+            && first with { Part = second.Part } == second && IsTie(first.Part + second.Part) ? halves : null;
+    }
 
     private static string Canonical(string part) => part switch
     {

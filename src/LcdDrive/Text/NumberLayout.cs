@@ -88,13 +88,26 @@ internal static class NumberLayout
 
     private static WriteResult? TryPlace(Glass glass, ReadOnlySpan<char> numerals, int places, bool negative, bool zeroPad, TextAlignment alignment, Span<Cell> cells)
     {
-        int sign = negative ? 1 : 0, width = sign + numerals.Length;
-        int start = TextLayout.Start(zeroPad ? TextAlignment.Right : alignment, width, cells.Length);
+        int width = (negative ? 1 : 0) + numerals.Length, wanted = TextLayout.Start(zeroPad ? TextAlignment.Right : alignment, width, cells.Length);
 
-        // Aligned left, a number steps over a half digit that cannot show its first character.
-        start += start + width < cells.Length && alignment != TextAlignment.Right && !CanShow(glass, start, negative ? '-' : numerals[0]) ? 1 : 0;
-        int end = start + width;
-        if (end > cells.Length || (places > 0 && glass.Digits[end - places - 1].Point is null))
+        // From the right, each digit keeps its weight. Otherwise a number moves to the nearest place that has its point and strokes.
+        int tries = zeroPad || alignment == TextAlignment.Right ? 1 : 2 * cells.Length;
+        for (int i = 0; i < tries; i++)
+        {
+            int start = wanted + (i % 2 == 0 ? -i / 2 : (i + 1) / 2);
+            if (start >= 0 && start + width <= cells.Length && TryPlaceAt(start, glass, numerals, places, negative, zeroPad, cells) is { } result)
+            {
+                return result;
+            }
+        }
+
+        return null;
+    }
+
+    private static WriteResult? TryPlaceAt(int start, Glass glass, ReadOnlySpan<char> numerals, int places, bool negative, bool zeroPad, Span<Cell> cells)
+    {
+        int sign = negative ? 1 : 0;
+        if (places > 0 && glass.Digits[start + sign + numerals.Length - places - 1].Point is null)
         {
             return null;
         }

@@ -97,6 +97,7 @@ public sealed class BoardSourceTests : IDisposable
     {
         Refused("an1447", new() { Scheme = SchemeKind.Static }, "1 common, and this has 4");
         Refused("an1447", new() { DigitsFromRight = true }, "built-in");
+        Refused("an1447", new() { PointsOnLeft = true }, "built-in");
         Refused("an1447", new() { Strokes = "G,H,J,K,M,N,P,Q" }, "built-in");
         Refused(Pins, new() { Scheme = SchemeKind.Static }, "1 common, and this has 3");
         Refused(Pins, new() { Scheme = SchemeKind.Custom }, "Custom");

@@ -39,6 +39,12 @@ public class LayoutTests
     [InlineData("PIN,1,2,PIN,10\nCOM0,1A,,COM0,1C\nCOM1,1B,AM,COM1,")]
     [InlineData("        1    2    10\nCOM 1   1A        1C\nCOM 2   1B   AM")]
     [InlineData("Pin No.  1    2\nC1       1A\nC2       1B   AM\nPin No.  10\nC1       1C\nC2")]
+    [InlineData("/* PIN   1    2    10 */\n/* COM1  1A        1C */\n/* COM2  1B   AM      */")]
+    [InlineData(" PIN      COM1     COM2\n1        1A       1B\n2                 AM\n10       1C")]
+    [InlineData("PIN     1       2       10\n COM1     1A              1C\n COM2     1B      AM")]
+    [InlineData("PIN COM1 COM2\n11 COM1\n12 COM2\n1 1A 1B\n2 - AM\n10 1C -")]
+    [InlineData("PIN\tCOM1\tCOM2\n11\tCOM1\n12\t\tCOM2\n1\t1A\t1B\n2\t\tAM\n10\t1C\t")]
+    [InlineData(",COMMON,\nPIN,1,2\n1,1A,1B\n2,,AM\n10,1C,")]
     public void Multiplexed_glass_is_the_same_however_it_is_laid_out(string table) =>
         Assert.Equal("1: 1A 1B | 2: - AM | 10: 1C -", GlassText.Names(PinTable.Parse(table)));
 
@@ -51,6 +57,7 @@ public class LayoutTests
     [InlineData("Pin,Function\n1,Backplane\n2,1B\n3,1C\n4,-")]
     [InlineData("PIN,1,2,3,4\nSEGMENT,COM1,1B,1C,NC")]
     [InlineData("PIN  2   3   4\nCOM  1B  1C")]
+    [InlineData("Pin,Description\n1,B.P.\n2,1B\n3,1C\n4,-\n5,B/P")]
     public void Static_glass_may_be_a_list(string table) => Assert.Equal("2: 1B | 3: 1C | 4: -", GlassText.Names(PinTable.Parse(table)));
 
     [Theory]
@@ -62,6 +69,7 @@ public class LayoutTests
     [InlineData("LCD,S1,S0,COM0\nCOM0,X,Y,COM0", "S0: Y | S1: X")]
     [InlineData("PIN,COM0,COM1\n1,BP,\n2,CO2,C1", "1: BP - | 2: CO2 C1")]
     [InlineData("PIN,COM0,COM1\n1,\",'\n2,\"1B,1C\",\"\"\"s\"", "1: \" ' | 2: 1B/1C \"s")]
+    [InlineData("PIN,COM0,COM1\n1,1B,1C\n\n2 (top),X1,X2", "1: 1B 1C | 2 (top): X1 X2")]
     public void Labels_and_icons_are_kept_as_written(string table, string expected) => Assert.Equal(expected, GlassText.Names(PinTable.Parse(table)));
 
     [Fact]

@@ -30,6 +30,21 @@ public class NameTests
     [InlineData(Fourteen, "1CA", "1CA", "icon 1CA")]
     [InlineData("#A1 #A2 #B #C #D1 #D2 #E #F #G1 #G2 #H #I #J #K #L #M", "", "2K", "1 LowerLeft")]
     [InlineData(Seven + " #H #K #M #N #P #R #S #T #U", "", "1H", "0 F")]
+    [InlineData(Seven + " #H #I #J #K #L #M #N", "", "1L", "0 LowerRight")]
+    [InlineData(Seven + " #H #J #K #L #M #N #P #R #S", "", "1C", "0 B")]
+    [InlineData(Seven + " #H #I #J #K #L #M #N #O #P", "", "2P", "1 G1")]
+    [InlineData("A#A A#B A#C A#D A#E A#F A#G A#DP", "ANT", "A2G", "1 G")]
+    [InlineData("A#A A#B A#C A#D A#E A#F A#G A#DP", "ANT", "DP2", "1 Point")]
+    [InlineData("SEG_A# SEG_B# SEG_C# SEG_D# SEG_E# SEG_F#", "", "2F", "1 F")]
+    [InlineData("DIG#_SEGA DIG#_SEGB DIG#_SEGC DIG#_SEGD", "", "2D", "1 D")]
+    [InlineData(Seven + " S#A S#B S#C S#D", "", "S1A", "icon S1A")]
+    [InlineData("T#A T#B T#C T#D S#A S#B S#C S#D", "", "S1A", "icon S1A")]
+    [InlineData("A_# B_# C_# D_# E_# F_# G1_# G2_# H_# J_# K_# L_#", "", "G2_1", "0 G2")]
+    [InlineData(Seven, "0B0C", "0C", "0 C")]
+    [InlineData(Seven, "0B-0C", "0B", "0 B")]
+    [InlineData("A# B# C# D# E# F# G#", "B3C3", "3C", "2 C")]
+    [InlineData(Seven, "A1B2", "A1B2", "icon A1B2")]
+    [InlineData(Seven, "nA NA uA", "nA", "icon nA")]
     [InlineData("", "a b c d e f g dp", "1DP", "0 Point")]
     [InlineData("", "A B C D E F G", "1G", "0 G")]
     public void A_name_gets_its_meaning_from_the_rest(string digit, string others, string name, string meaning) =>
@@ -38,6 +53,33 @@ public class NameTests
     [Fact]
     public void Digits_may_count_from_the_right() =>
         Assert.Equal("0 A", GlassText.Meaning(TwoDigits(Seven, "", new PinTableOptions { DigitsFromRight = true })["2A"]));
+
+    [Theory]
+    [InlineData("1DP 2DP", false, "DP2", "0 Point")]
+    [InlineData("1DP 2DP", false, "1DP", "icon 1DP")]
+    [InlineData("1DP 2DP", true, "DP1", "0 Point")]
+    [InlineData("2DP COL1", false, "1COL", "0 Colon")]
+    public void Points_may_stand_on_the_left(string marks, bool fromRight, string name, string meaning)
+    {
+        Glass glass = TwoDigits(Seven, marks, new PinTableOptions { PointsOnLeft = true, DigitsFromRight = fromRight });
+
+        Assert.Equal(meaning, GlassText.Meaning(glass[name]));
+        Assert.Empty(glass.Assumptions);
+    }
+
+    [Theory]
+    [InlineData(Seven, "2DP", "points-on-left")]
+    [InlineData(Seven, "DP", "'DP' names no digit")]
+    [InlineData(Seven, "K", "half digit")]
+    [InlineData(Seven, "4A 4B 4C 4D", "Digits 2 and 4")]
+    [InlineData("#A #C #D #E #F #G", "1B 2B*", "Digit 2 has no stroke B, and '2B*'")]
+    public void A_name_that_may_be_misread_is_pointed_out(string digit, string others, string words) =>
+        Assert.Contains(words, Assert.Single(TwoDigits(digit, others).Assumptions));
+
+    [Theory]
+    [InlineData(Seven, "1DP 2DP 12H 24H")]
+    [InlineData("#A #C #D #E #F #G", "0BC 0FF AM")]
+    public void Plain_names_raise_no_doubt(string digit, string others) => Assert.Empty(TwoDigits(digit, others).Assumptions);
 
     [Fact]
     public void A_guess_at_the_inner_strokes_is_stated_and_can_be_replaced()

@@ -72,6 +72,22 @@ public class NumberTests
     public void A_half_digit_holds_a_one_or_nothing(string number, bool zeroPad, string shown) =>
         Assert.Equal(shown, Shown(Make.Glass("1B/1C 1DP 2DP 3DP " + Make.Digits(2, 4)), lcd => lcd.WriteNumber(decimal.Parse(number, CultureInfo.InvariantCulture), zeroPad: zeroPad)));
 
+    [Theory]
+    [InlineData("1.5", null, TextAlignment.Left, "  1.5  ")]
+    [InlineData("-1.5", 1, TextAlignment.Left, " -1.5  ")]
+    [InlineData("1", 2, TextAlignment.Center, "  1.00 ")]
+    [InlineData("1234.5", null, TextAlignment.Left, "1234.5 ")]
+    [InlineData("1.23456", null, TextAlignment.Left, "  1.235")]
+    [InlineData("1", 4, TextAlignment.Left, "------")]
+    public void A_number_that_is_not_aligned_right_moves_to_the_nearest_point(string number, int? decimals, TextAlignment alignment, string shown) =>
+        Assert.Equal(shown, Shown(Make.Glass(Make.Digits(1, 6) + "3DP 4DP 5DP"), lcd => lcd.WriteNumber(decimal.Parse(number, CultureInfo.InvariantCulture), decimals, alignment: alignment)));
+
+    [Theory]
+    [InlineData(17, "17  ")]
+    [InlineData(27, " 27 ")]
+    public void From_the_left_a_number_steps_over_a_half_digit_that_cannot_start_it(int number, string shown) =>
+        Assert.Equal(shown, Shown(Make.Glass("1B/1C " + Make.Digits(2, 4)), lcd => lcd.WriteNumber(number, alignment: TextAlignment.Left)));
+
     private static int HashOf(int seed, long salt) => (seed * 7919) + (int)salt;
 
     private static string Shown(Glass glass, Func<SegmentDisplay, WriteResult> write)
