@@ -81,6 +81,28 @@ public class ExportTests
     }
 
     [Fact]
+    public void Advice_that_would_be_rounded_up_again_comes_with_a_dead_time_that_is_not()
+    {
+        using var folder = new ScratchFolder();
+        ExportResult With(double deadTime) => FirmwareExporter.Export(
+            Uno.With(new Dictionary<Setting, double> { [Setting.DeadTime] = deadTime, [Setting.PhaseMicroseconds] = 300, [Setting.SupplyVolts] = 5, [Setting.ThresholdVolts] = 2.3, [Setting.SaturationVolts] = 3.05 }),
+            folder.Root);
+
+        // Lit is 3.31 V less dead time: 2 ticks in 10 leave 2.96 V, and 1 in 9 leaves 3.12 V.
+        Assert.Contains(With(0.12).Notes, note => note.Contains("one tick less is 0.1111."));
+        Assert.True(With(0.1111).Report.Ok);
+    }
+
+    [Fact]
+    public void A_pin_with_another_job_is_named_in_the_result_and_the_header()
+    {
+        using var folder = new ScratchFolder();
+        Glass glass = new GlassBuilder(1).AddLine("1", "BELL").Build();
+        ExportResult result = FirmwareExporter.Export(new Board(glass, Scheme.Static, Wiring.ToPins(Chips.Atmega328P, ["PB0"], ["PC6"])), folder.Root);
+        Assert.All([Assert.Single(result.Notes), File.ReadAllText(folder["lcd.h"])], text => Assert.Contains("PC6 is the reset pin", text));
+    }
+
+    [Fact]
     public void Another_chip_is_refused() => Assert.Contains("atmega328p", Assert.Throws<ArgumentException>(() => FirmwareExporter.Export(Boards.An1447, "unused")).Message);
 
     [Needs("gcc", "g++")]

@@ -12,7 +12,7 @@ public sealed class ExportResult
     /// <summary>How often <c>lcd_tick</c> must be called, in microseconds: a whole number, at least 1.</summary>
     public double TickMicroseconds { get; }
 
-    /// <summary>Where the firmware differs from the board, as English sentences.</summary>
+    /// <summary>Where the firmware differs from the board, and pins that need care, as English sentences.</summary>
     public IReadOnlyList<string> Notes { get; }
 
     /// <summary>The paths written; empty if the board was refused for DC.</summary>

@@ -14,13 +14,23 @@ public static class FirmwareExporter
         var target = new CTarget(board.Wiring.Chip);
         var timing = new TickPlan(board);
         Report report = Evaluator.Check(timing.Board);
+
+        // The board may follow the advice already, and fail only by the rounding.
+        bool cureIsRounded = report.Findings.SelectMany(finding => finding.Cures)
+            .Any(cure => cure.Settings.TryGetValue(Setting.DeadTime, out double advised) && advised >= board.Scheme.DeadTime && advised < timing.Board.Scheme.DeadTime);
+        string[] notes =
+        [
+            .. timing.Notes,
+            .. cureIsRounded ? [Invariant($"Dead time is rounded up to whole ticks, and one tick less is {timing.ShorterDeadTime}.")] : Array.Empty<string>(),
+            .. board.Wiring.Cautions,
+        ];
         if (report.Findings.Any(finding => finding.Kind == FindingKind.Dc))
         {
-            return new ExportResult(report, timing.Microseconds, timing.Notes, []);
+            return new ExportResult(report, timing.Microseconds, notes, []);
         }
 
         var layout = new ImageLayout(board, target.WordBits);
         string source = string.Join("\n", ContentSource.Write(target, layout), TextSource.Write(target, board.Glass, layout), TickSource.Write(target, timing, layout));
-        return new ExportResult(report, timing.Microseconds, timing.Notes, GeneratedFiles.Write(directory, ("lcd.h", HeaderSource.Write(timing, layout)), ("lcd.c", source)));
+        return new ExportResult(report, timing.Microseconds, notes, GeneratedFiles.Write(directory, ("lcd.h", HeaderSource.Write(timing, layout)), ("lcd.c", source)));
     }
 }

@@ -13,6 +13,7 @@ internal static class HeaderSource
             .. board.Glass.Lines.Zip(board.Wiring.LinePins).Where(l => l.Second is not null).Select(l => $"{CText.Comment(l.First)} to {l.Second}")
                 .Chunk(6).Select(some => "Lines: " + string.Join(", ", some)),
             .. timing.Notes,
+            .. timing.Board.Wiring.Cautions,
         ];
         Dictionary<Element, string> names = CText.Identifiers(board.Glass);
         string constants = CText.Block(

@@ -21,6 +21,8 @@ internal sealed class TickPlan
         Microseconds = Math.Ceiling(phase / ticks);
         Board = board.With(new Dictionary<Setting, double> { [Setting.DeadTime] = DeadTime(scheme, ticks), [Setting.PhaseMicroseconds] = Microseconds * ticks });
         Ticks = [.. Board.Scheme.Phases.Select(p => (int)Math.Round(p.Length * ticks))];
+        double driven = ticks * scheme.WithDeadTime(0).Phases.Sum(p => p.Length), resting = Math.Max(0, Ticks.Sum() - driven - Rests(scheme));
+        ShorterDeadTime = Math.Floor((1e4 * resting / (resting + driven)) + Tolerance) / 1e4;
         if (Error(ticks) >= Tolerance)
         {
             Notes.Add(Invariant($"The dead time is {Board.Scheme.DeadTime:0.####} of the cycle instead of {scheme.DeadTime}, to make it whole ticks."));
@@ -40,14 +42,18 @@ internal sealed class TickPlan
     /// <summary>How many ticks each phase lasts.</summary>
     public int[] Ticks { get; }
 
+    /// <summary>The dead time with each rest one tick shorter, rounded down to four decimals.</summary>
+    public double ShorterDeadTime { get; }
+
     public List<string> Notes { get; } = [];
+
+    private static int Rests(Scheme scheme) => Math.Max(1, scheme.Phases.Count - scheme.WithDeadTime(0).Phases.Count);
 
     // A scheme with two rests needs both to be whole, and equal.
     private static double DeadTime(Scheme scheme, int ticksInPhase)
     {
-        IReadOnlyList<SchemePhase> drive = scheme.WithDeadTime(0).Phases;
-        double driven = ticksInPhase * drive.Sum(p => p.Length);
-        int rests = Math.Max(1, scheme.Phases.Count - drive.Count);
+        double driven = ticksInPhase * scheme.WithDeadTime(0).Phases.Sum(p => p.Length);
+        int rests = Rests(scheme);
         double EachRest(double fraction) => driven * fraction / (1 - fraction) / rests;
         double resting = rests * Math.Min(Math.Ceiling(EachRest(scheme.DeadTime) - Tolerance), Math.Floor(EachRest(MostDeadTime) + Tolerance));
         return Math.Min(MostDeadTime, resting / (resting + driven));

@@ -30,6 +30,9 @@ public sealed class Wiring
     /// <summary>The controller's output for each line, null where it is left open. Empty on a port chip.</summary>
     public IReadOnlyList<int?> Outputs { get; }
 
+    /// <summary>An English sentence on each pin with another job, such as reset, that the evaluator cannot see. Usually empty.</summary>
+    public IReadOnlyList<string> Cautions => [.. from pin in AllPins let caution = (Chip as PortChip)?.Caution(pin) where caution is not null select $"{pin} {caution}"];
+
     internal Pin[] AllPins { get; }
 
     /// <summary>Wires glass to port pins.</summary>

@@ -4,7 +4,7 @@ namespace LcdDrive;
 public sealed class Report
 {
     internal Report(Measurement measurement, Board board, IReadOnlyList<Finding> findings)
-        : this(measurement, board.Options, board.Glass.CommonCount, findings, Remarks.OnParts(board)) => DividerMicroamps = Remarks.DividerMicroamps(board);
+        : this(measurement, board.Options, board.Glass.CommonCount, findings, Remarks.OnParts(board).Concat(board.Wiring.Cautions)) => DividerMicroamps = Remarks.DividerMicroamps(board);
 
     internal Report(Measurement measurement, BoardOptions limits, int commons, IReadOnlyList<Finding> findings, IEnumerable<string> notes)
     {

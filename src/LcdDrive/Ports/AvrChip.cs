@@ -16,6 +16,13 @@ internal sealed class AvrChip : PortChip
         }
     }
 
+    internal override string? Caution(Pin pin) => pin.Name switch
+    {
+        "PC6" => "is the reset pin, and drives nothing unless the RSTDISBL fuse is set.",
+        "PB6" or "PB7" => "is a crystal pin on most boards, and is free only with the internal oscillator.",
+        _ => null,
+    };
+
     internal override RegisterWrite Data(int port, uint mask, uint high) => new(At(PortB, port), mask, high);
 
     internal override PortModel CreateModel() => new Model();

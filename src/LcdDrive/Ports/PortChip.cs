@@ -36,6 +36,9 @@ public abstract class PortChip : Chip
             ? name
             : throw new ArgumentException(Invariant($"The {Name} has no port register at 0x{address:X}. It has: {Phrase.List(_registers.Values, 12)}."), nameof(address));
 
+    /// <summary>What the port model cannot see about a pin, as the rest of a sentence that starts with its name; null for most pins.</summary>
+    internal virtual string? Caution(Pin pin) => null;
+
     /// <summary>What must happen once, after reset, before these pins can be driven.</summary>
     internal virtual IEnumerable<RegisterWrite> Prepare(PortTarget[] pins) => [];
 

@@ -24,6 +24,15 @@ internal sealed class Stm32Chip : PortChip
         }
     }
 
+    // Start-up leaves those pull-downs alone: without them a board that is powered over USB-C loses its supply.
+    internal override string? Caution(Pin pin) => pin.Name switch
+    {
+        "PA13" or "PA14" => "is a debug pin, so the debugger is cut off once the glass starts.",
+        "PA8" or "PB15" or "PD0" or "PD2" when Name == "stm32g0" =>
+            "may have a USB-C pull-down after reset, which on a floating common means DC. Use another pin, or set the UCPD strobe bits of SYSCFG_CFGR1 first.",
+        _ => null,
+    };
+
     internal override IEnumerable<RegisterWrite> Prepare(PortTarget[] pins)
     {
         uint clocks = pins.Aggregate(0u, (all, t) => all | (1u << (_clockBitOfA + t.Port)));

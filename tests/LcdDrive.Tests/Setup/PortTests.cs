@@ -35,6 +35,14 @@ public class PortTests
         Assert.Equal(expected, glass.GetPinState("PA0"));
     }
 
+    [Theory]
+    [InlineData("stm32g0", "PA8 PB15 PA0", "PA8 PB15")]
+    [InlineData("stm32f0", "PA8 PB15 PA13", "PA13")]
+    [InlineData("atmega328p", "PB0 PB6 PC6", "PB6 PC6")]
+    [InlineData("st62", "PB0 PB6 PC6", "")]
+    public void A_check_names_pins_that_have_another_job(string chip, string pins, string named) =>
+        Assert.Equal(named, string.Join(" ", Evaluator.Check(Driver(chip, pins).Board).Notes.Select(note => note.Split(' ')[0]).Where(pins.Split(' ').Contains)));
+
     private static LcdDriver Driver(string chip, string pins) =>
         new(new Board(Make.Grid(2, 1), Scheme.HalfBias(2), Wiring.ToPins((PortChip)Chips.Get(chip), pins.Split(' ')[..2], pins.Split(' ')[2..])));
 
