@@ -23,9 +23,10 @@ public static class CaptureFile
         ArgumentNullException.ThrowIfNull(name);
         options ??= new CaptureOptions();
         var text = new LineReader(stream, name, options.Progress, cancellationToken);
+        double supply = (options.Board?.Options ?? options.Limits ?? new BoardOptions()).SupplyVolts;
         ICaptureSource source = text.Peek().TrimStart() is ['$', ..] || text.Peek().Contains("$enddefinitions", StringComparison.Ordinal)
-            ? new VcdSource(text, (options.Board?.Options ?? options.Limits ?? new BoardOptions()).SupplyVolts)
-            : new ColumnSource(text);
+            ? new VcdSource(text, supply)
+            : new ColumnSource(text, supply);
         var map = new ChannelMap(source.Channels, options, name);
         CaptureAnalyzer analyzer = options.Board is null ? new(map.Commons, map.Lines, options.Limits) : new(options.Board, map.Commons, map.Lines);
         try

@@ -6,7 +6,7 @@ public sealed record CaptureOptions
     /// <summary>The board, for its limits, its elements' names and its text; null if unknown.</summary>
     public Board? Board { get; init; }
 
-    /// <summary>Without a board: the threshold, saturation and DC limit, and the supply that a VCD's 1 stands for.</summary>
+    /// <summary>Without a board: the threshold, saturation and DC limit, and the supply that a logic 1 stands for.</summary>
     public BoardOptions? Limits { get; init; }
 
     /// <summary>The channels that are commons, by name; <c>CH1=COM2</c> also says which. Empty finds them by their names.</summary>

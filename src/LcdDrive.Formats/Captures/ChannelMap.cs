@@ -18,7 +18,8 @@ internal sealed partial class ChannelMap
         (int Channel, string Role)[] commons = Given(options.Commons), lines = Given(options.Lines);
         IEnumerable<(int Channel, string Role)> others = _names.Select((name, i) => (i, name)).ExceptBy(commons.Concat(lines).Select(c => c.Channel), c => c.i).ToArray();
         commons = commons.Length > 0 ? commons : [.. others.Where(c => CommonNumber(c.Role) is not null)];
-        lines = lines.Length > 0 ? lines : [.. others.Where(c => CommonNumber(c.Role) is null && (_board is null ? LineName().IsMatch(c.Role) : BoardLine(_board, c.Role) is not null))];
+        lines = lines.Length > 0 ? lines
+            : Counted([.. others.Where(c => CommonNumber(c.Role) is null && (LineName().IsMatch(c.Role) || (_board is not null && BoardLine(_board, c.Role) is not null)))]);
         if (commons.Length == 0 || lines.Length == 0)
         {
             (string what, string example, string option) = commons.Length == 0 ? ("a common", "COM0", "--com") : ("a segment line", "S0", "--line");
@@ -84,10 +85,20 @@ internal sealed partial class ChannelMap
         return [.. numbers.Select(number => fromOne ? number - 1 : number)];
     }
 
+    // Channels that do not fit the board's labels may simply count all its lines, from 0 or 1.
+    private (int, string)[] Counted((int Channel, string Role)[] lines)
+    {
+        int[] numbers = [.. lines.Select(line => int.TryParse(LineName().Match(line.Role).Groups[1].Value, CultureInfo.InvariantCulture, out int number) ? number : -1)];
+        return _board is { } board && lines.Any(line => BoardLine(board, line.Role) is null)
+            && numbers.Min() is (0 or 1) and int first && numbers.Order().SequenceEqual(Enumerable.Range(first, board.Glass.Lines.Count))
+            ? [.. lines.Select((line, i) => (line.Channel, Invariant($"line_index_{numbers[i] - first}")))]
+            : lines;
+    }
+
     private string InOrder(Board board, (int Channel, string Role) line, int position) =>
         line.Role == _names[line.Channel] && !LineName().IsMatch(line.Role) && position < board.Glass.Lines.Count
             ? board.Glass.Lines[position]
-            : throw Error($"The board has no line '{line.Role}'. Its lines run from {board.Glass.Lines[0]} to {board.Glass.Lines[^1]}.");
+            : throw Error($"The board has no line '{line.Role}'. Its lines run from {board.Glass.Lines[0]} to {board.Glass.Lines[^1]}. Say which channel is which with --line CH=LINE.");
 
     private (int, string)[] Given(IReadOnlyList<string> entries) =>
     [

@@ -8,11 +8,12 @@ internal sealed partial class ColumnHeader
     /// <param name="preamble">The lines before the data, without blank ones.</param>
     /// <param name="rows">The first rows of data.</param>
     /// <param name="delimiter">What separates the data's cells.</param>
+    /// <param name="supplyVolts">What a logic 1 stands for.</param>
     /// <param name="text">For errors.</param>
-    public ColumnHeader(List<string> preamble, List<string>[] rows, char delimiter, LineReader text)
+    public ColumnHeader(List<string> preamble, List<string>[] rows, char delimiter, double supplyVolts, LineReader text)
     {
         int width = rows[0].Count;
-        List<List<string>> lines = [.. preamble.Select(line => delimiter == Cells.Blanks || (delimiter == '\t' && !line.Contains('\t'))
+        List<List<string>> lines = [.. preamble.Select(line => ChannelList().Replace(line, "")).Select(line => delimiter == Cells.Blanks || (delimiter == '\t' && !line.Contains('\t'))
             ? Cells.Split(GapBeforeUnit().Replace(line.TrimStart('#', '%'), ""), Cells.Blanks)
             : Cells.Split(line, delimiter))];
         List<string>? units = lines.LastOrDefault(cells => IsUnits(cells, width));
@@ -25,13 +26,14 @@ internal sealed partial class ColumnHeader
         Headings = [.. Enumerable.Range(0, width).Select(column =>
         {
             Heading heading = names is not null ? Heading.Parse(names[column]) : new Heading(column == 0 ? "time" : Invariant($"CH{Array.IndexOf(kept, column)}"), 1);
-            return heading with { Scale = (units is null ? null : Heading.UnitScale(units.ElementAtOrDefault(column) ?? "")) is { } scale && heading.Scale == 1 ? scale : heading.Scale };
+            string unit = units?.ElementAtOrDefault(column) ?? "";
+            return heading with { Scale = (unit == "logic" ? supplyVolts : Heading.UnitScale(unit)) is { } scale && heading.Scale == 1 ? scale : heading.Scale };
         })];
 
         int timed = Array.FindIndex(Headings, heading => heading.IsTime);
         double? increment = Increment(lines, names);
         bool counts = rows.Select((row, i) => Cells.TryNumber(row[0], out double n) && Cells.TryNumber(rows[0][0], out double first) && n == first + i).All(yes => yes);
-        (TimeColumn, Seconds) = timed >= 0 ? (timed, Headings[timed].Scale)
+        (TimeColumn, Seconds) = timed >= 0 ? (timed, Headings[timed].Scale is var stated and not 1 ? stated : TimeUnit(rows, timed, increment))
             : counts && increment is { } step ? (0, step)
             : counts && Headings[0] is { IsIndex: true, Scale: 1 } ? throw text.Error($"The first column counts samples, but nothing says how far apart they are. Add a line such as 'Increment{delimiter}5e-6' above the headings.")
             : increment is { } every && !Headings[0].IsIndex ? (-1, every)
@@ -51,6 +53,12 @@ internal sealed partial class ColumnHeader
 
     private static bool IsUnits(List<string> cells, int width) => cells.Take(width).Skip(1).ToArray() is { Length: > 0 } own && cells.Count >= Math.Min(3, width) && own.All(cell => Heading.UnitScale(cell) is not null);
 
+    // A time without a unit is in seconds, unless the sample rate shows it to be in ms, µs or ns.
+    private static double TimeUnit(List<string>[] rows, int column, double? increment) =>
+        rows.Length > 1 && Cells.TryNumber(rows[0][column], out double first) && Cells.TryNumber(rows[1][column], out double second)
+            ? ((double[])[1e-3, 1e-6, 1e-9]).FirstOrDefault(unit => ((second - first) * unit / increment) is > 0.99 and < 1.01, 1)
+            : 1;
+
     // The value stands to the right of its name or, among the headings, under it.
     private static double? Increment(List<List<string>> lines, List<string>? names)
     {
@@ -58,7 +66,8 @@ internal sealed partial class ColumnHeader
         {
             int column = lines[row].FindIndex(cell => IncrementName().IsMatch(cell));
             string beside = lines[row] == names && column >= 0 && row + 1 < lines.Count ? $"{lines[row][column]} {lines[row + 1].ElementAtOrDefault(column)}" : string.Join(" ", lines[row]);
-            if (Stated().Match(beside) is { Success: true } match && Cells.TryNumber(match.Groups["value"].Value, out double value) && value > 0)
+            if (Stated().Match(GroupedRate().Replace(beside, rate => rate.Value.Replace(",", "", StringComparison.Ordinal))) is { Success: true } match
+                && Cells.TryNumber(match.Groups["value"].Value, out double value) && value > 0)
             {
                 value *= match.Groups["prefix"].Value switch { "k" or "K" => 1e3, "M" => 1e6, "G" => 1e9, "m" => 1e-3, "u" or "µ" or "μ" => 1e-6, "n" => 1e-9, _ => 1 };
                 return match.Groups["rate"].Success ? 1 / value : value;
@@ -71,8 +80,16 @@ internal sealed partial class ColumnHeader
     [GeneratedRegex(@"\A(?:x ?)?increment\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex IncrementName();
 
-    [GeneratedRegex(@"(?i:increment|sampl(?:e|ing) ?(?:interval|period)|(?<rate>sampl(?:e|ing) ?rate))[\s:=]{1,4}(?<value>[0-9][0-9.,]{0,24}(?:[eE][-+]?[0-9]{1,3})?)\s?(?:(?<prefix>[kKMGmuµμn])(?i:s|hz))?", RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"(?i:increment|tinc|sampl(?:e|ing) ?(?:interval|period)|(?<rate>sampl(?:e|ing) ?rate))[\s:=]{1,4}(?<value>[0-9][0-9.,]{0,24}(?:[eE][-+]?[0-9]{1,3})?)\s?(?:(?<prefix>[kKMGmuµμn])(?i:s|hz))?", RegexOptions.CultureInvariant)]
     private static partial Regex Stated();
+
+    // Nobody samples at 50 Hz and writes three decimals.
+    [GeneratedRegex(@"(?<=rate[\s:=]{1,4})[0-9]{1,3}(?:,[0-9]{3})+(?=\s?(?:Hz|Sa?/s)?\s*\z)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex GroupedRate();
+
+    // sigrok names its channels in a comment.
+    [GeneratedRegex(@"\A; Channels \([0-9/]+\):")]
+    private static partial Regex ChannelList();
 
     [GeneratedRegex(@"(?<=\w) (?=[(\[]\w{1,7}[)\]])")]
     private static partial Regex GapBeforeUnit();

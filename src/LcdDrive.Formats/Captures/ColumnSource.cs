@@ -15,7 +15,7 @@ internal sealed class ColumnSource : ICaptureSource
     private readonly char _delimiter;
     private long _rows;
 
-    public ColumnSource(LineReader text)
+    public ColumnSource(LineReader text, double supplyVolts)
     {
         _text = text;
         while (_firstRows.Count < RowsToJudge && _preamble.Count < MostPreambleLines && text.TryRead(out ReadOnlySpan<char> span))
@@ -46,11 +46,11 @@ internal sealed class ColumnSource : ICaptureSource
 
         if (_firstRows.Count == 0)
         {
-            throw text.Error("No rows of numbers were found. A capture is a VCD file, or columns of time and volts.");
+            throw text.Error("No rows of numbers were found. A capture is a VCD file, or columns of time and volts. If an instrument's settings fill the first columns, delete those.");
         }
 
         int width = Cells.Split(_firstRows[0].Text, _delimiter).Count;
-        _header = new ColumnHeader(_preamble, [.. _firstRows.Select(row => Cells.Split(row.Text, _delimiter)).Where(cells => cells.Count == width)], _delimiter, text);
+        _header = new ColumnHeader(_preamble, [.. _firstRows.Select(row => Cells.Split(row.Text, _delimiter)).Where(cells => cells.Count == width)], _delimiter, supplyVolts, text);
         Channels = [.. _header.ChannelColumns.Select(column => _header.Headings[column].Name)];
     }
 
@@ -117,11 +117,12 @@ internal sealed class ColumnSource : ICaptureSource
         _rows++;
     }
 
-    // Blank lines, comments, a heading repeated on each page, and a last row cut short are not faults.
+    // Blank lines, comments, a heading repeated on each page, a time at which nothing was sampled, and a last row cut short are not faults.
     private void Refuse(ReadOnlySpan<char> line, long number, int column, string? cell)
     {
         string text = line.Trim().ToString();
-        if (!IsBlank(text) && text is not ['#', ' ', ..] && !_preamble.Exists(before => before.Trim() == text) && !(_text.IsUnterminated && number == _text.Number))
+        bool unsampled = cell is "" && column > 0 && Cells.Split(text, _delimiter).Count == 1;
+        if (!IsBlank(text) && !unsampled && text is not ['#', ' ', ..] && !_preamble.Exists(before => before.Trim() == text) && !(_text.IsUnterminated && number == _text.Number))
         {
             string name = _header.Headings[column].Name;
             throw _text.Error(cell is null ? $"The row ends before column '{name}'." : $"{InputText.Quote(cell)} in column '{name}' is not a number.", number);

@@ -34,7 +34,7 @@ internal readonly partial record struct Heading(string Name, double Scale)
     [GeneratedRegex(@"\A(?<name>.{1,80}?)(?:\s?[(\[]" + Unit + @"[)\]]|(?:\s?/\s?|_|\s(?:in\s)?)" + Unit + @")\z", Options)]
     private static partial Regex WithUnit();
 
-    [GeneratedRegex(@"\A[(\[]?(?:" + Unit + @"|sequence|#)[)\]]?\z", Options)]
+    [GeneratedRegex(@"\A[(\[]?(?:" + Unit + @"(?: [AD]C)?|sequence|#|value|logic)[)\]]?\z", Options)]
     private static partial Regex OnlyUnit();
 
     [GeneratedRegex(@"\A(?:t|time|timestamp|zeit|temps|seconds?|x-axis)\z", Options)]

@@ -5,11 +5,13 @@ namespace LcdDrive.Formats;
 /// <summary>A value change dump. Real values are volts; 0, 1 and z are ground, the supply and half of it.</summary>
 internal sealed class VcdSource : ICaptureSource
 {
-    private const int MostVariables = 100_000;
+    private const int MostVariables = 100_000, WidestVector = 512;
 
     private readonly LineReader _text;
     private readonly double _supply;
-    private readonly List<string> _names = [], _codes = [];
+    private readonly List<string> _names = [];
+    private readonly List<(string Code, int Bit)> _places = [];
+    private readonly HashSet<(string Name, string Code)> _listed = [];
     private readonly Queue<string> _words = new();
     private double _seconds;
 
@@ -35,7 +37,7 @@ internal sealed class VcdSource : ICaptureSource
 
     public void Read(int[] channels, CaptureAnalyzer analyzer)
     {
-        ILookup<string, int> slots = Enumerable.Range(0, channels.Length).ToLookup(slot => _codes[channels[slot]]);
+        ILookup<string, int> slots = Enumerable.Range(0, channels.Length).ToLookup(slot => _places[channels[slot]].Code);
         float[] volts = [.. channels.Select(_ => float.NaN)];
         double time = 0;
         bool started = false;
@@ -71,7 +73,7 @@ internal sealed class VcdSource : ICaptureSource
                 (string value, string? code) = word[0] is 'r' or 'R' or 'b' or 'B' or 's' or 'S' ? (word, Next()) : (word[..1], word[1..]);
                 foreach (int slot in slots[code ?? ""])
                 {
-                    volts[slot] = (float)Volts(value, _names[channels[slot]]);
+                    volts[slot] = (float)Volts(Bit(value, _places[channels[slot]].Bit), _names[channels[slot]]);
                 }
             }
         }
@@ -83,12 +85,16 @@ internal sealed class VcdSource : ICaptureSource
         }
     }
 
+    // A vector's value leaves out its leading zeros, or all but one of its leading x or z.
+    private static string Bit(string value, int bit) =>
+        value is not ['b' or 'B', var top, ..] ? value : (bit < value.Length - 1 ? value[^(bit + 1)] : top == '1' ? '0' : top).ToString();
+
     private double Volts(string value, string name) => value.ToLowerInvariant() switch
     {
-        "0" or "b0" => 0,
-        "1" or "b1" => _supply,
-        "z" or "bz" => _supply / 2,
-        "x" or "bx" or "u" or "rnan" => double.NaN,
+        "0" => 0,
+        "1" => _supply,
+        "z" => _supply / 2,
+        "x" or "u" or "rnan" => double.NaN,
         ['r', .. var digits] when Cells.TryNumber(digits, out double volts) => volts,
         _ => throw _text.Error($"{InputText.Quote(value)} is not a value for '{name}'; it must be a real number, 0, 1 or z."),
     };
@@ -102,15 +108,34 @@ internal sealed class VcdSource : ICaptureSource
                 ? count * size
                 : throw _text.Error($"{InputText.Quote(scale)} is not a time scale such as 1 us.");
         }
-        else if (keyword == "$var" && words is [var type, var bits, var code, _, ..] && (bits == "1" || type.StartsWith("real", StringComparison.Ordinal)))
+        else if (keyword == "$var" && words is [var type, var bits, var code, _, ..])
         {
-            // A net that passes through several scopes is listed in each.
             string name = string.Concat(words.Skip(3));
-            if (_names.Count < MostVariables && !(_names.IndexOf(name) is >= 0 and int same && _codes[same] == code))
+            if (bits == "1" || type.StartsWith("real", StringComparison.Ordinal))
             {
-                _names.Add(name);
-                _codes.Add(code);
+                Add(name, code, 0);
             }
+            else if (type is not ("integer" or "parameter" or "time") && int.TryParse(bits, CultureInfo.InvariantCulture, out int width) && width <= WidestVector)
+            {
+                string[] parts = name.Split('[', ':', ']');
+                (int right, int step) = parts is [_, var from, var to, ""] && int.TryParse(from, CultureInfo.InvariantCulture, out int left) && int.TryParse(to, CultureInfo.InvariantCulture, out int last)
+                    ? (last, left < last ? -1 : 1)
+                    : (0, 1);
+                for (int bit = 0; bit < width; bit++)
+                {
+                    Add(Invariant($"{parts[0]}[{right + (step * bit)}]"), code, bit);
+                }
+            }
+        }
+    }
+
+    // A net that passes through several scopes is listed in each.
+    private void Add(string name, string code, int bit)
+    {
+        if (_names.Count < MostVariables && _listed.Add((name, code)))
+        {
+            _names.Add(name);
+            _places.Add((code, bit));
         }
     }
 

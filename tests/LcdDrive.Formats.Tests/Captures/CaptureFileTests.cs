@@ -46,6 +46,12 @@ public class CaptureFileTests
     [InlineData("Sample Interval,5.0e-04\nIndex,COM0,S0", "{5},{1},{2}", false)]
     [InlineData(" time v(com0) time v(s0)", " {0:E8} {1:E8} {0:E8} {2:E8} ", false)]
     [InlineData("  my circuit\n------\nIndex   time    v(com0)    v(s0)\n------", "{5}\t{0:E6}\t{1:E6}\t{2:E6}\t\n\f\nIndex   time    v(com0)    v(s0)\n------", false)]
+    [InlineData("Source,COM0,S0\nSecond,Value,Value", "{0},{1},{2}", false)]
+    [InlineData("; Channels (2/8): COM0, S0\n; Samplerate: 2 kHz\nV DC,V DC", "{1},{2}", false)]
+    [InlineData("; Samplerate: 2 kHz\nTime,COM0,S0", "{6},{1},{2}", false)]
+    [InlineData("Sample rate: 2,000 Hz\nIndex;COM0;S0", "{5};{1};{2}", false)]
+    [InlineData("Sample rate: 2,000 kHz\nIndex;COM0;S0", "{5};{1};{2}", true)]
+    [InlineData("COM0,S0,t0 = -0.02s, tInc = 5e-04,", "{1},{2},,", false)]
     public void Each_layout_gives_the_same_answer(string header, string row, bool decimalComma) => AssertRight(Analyze(Text(header, row, decimalComma)));
 
     [Theory]
@@ -54,6 +60,42 @@ public class CaptureFileTests
     [InlineData("Time [s],Channel 0,Channel 1", "{0},{1},{2}", "channel 0", "Channel 1")]
     public void Other_channels_are_chosen_by_option(string header, string row, string common, string line) =>
         AssertRight(Analyze(Text(header, row), new CaptureOptions { Commons = [common], Lines = [line] }));
+
+    [Fact]
+    public void Times_without_a_sample_are_passed_over() => AssertRight(Analyze(Text("x-axis,COM0,S0\n-0.001,,", "{0},{1},{2}") + "0.0675,,\n0.068,,\n"));
+
+    [Theory]
+    [InlineData("; Channels (2/8): COM, S0\n; Samplerate: 1 kHz\nlogic,logic", 5)]
+    [InlineData("Sample rate: 1 kHz\nCOM,S0", 1)]
+    public void Logic_levels_are_the_supply_or_else_get_a_note(string header, double rms)
+    {
+        Report report = Analyze(header + string.Concat(Enumerable.Range(0, 70).Select(i => i / 10 % 2 == 0 ? "\n1,0" : "\n0,1")) + "\n").Report;
+        Assert.Equal((rms, rms == 1), (Math.Round(report.MinOnRms!.Value, 5), report.Notes.Any(note => note.Contains("logic levels"))));
+    }
+
+    [Fact]
+    public void Channels_may_count_all_the_lines_from_1_but_none_is_dropped()
+    {
+        string healthy = File.ReadAllText(Repository.Fixture("captures/healthy-12ch.csv"));
+        var options = new CaptureOptions { Board = Boards.An1447 };
+        Assert.Equal("12:34", Analyze(healthy.Replace("S0,S1,S2,S3,S4,S5,S6,S7", "SEG1,SEG2,SEG3,SEG4,SEG5,SEG6,SEG7,SEG8"), options).Shown);
+        Assert.Contains("no line 'S9'", Assert.Throws<InputFileException>(() => Analyze(healthy.Replace("S7", "S9"), options)).Message);
+    }
+
+    [Theory]
+    [InlineData("com [1:0]", "seg [2:0]", 0, "seg[0]")]
+    [InlineData("com[0:1]", "seg[4:6]", 1, "seg[6]")]
+    [InlineData("com", "seg", 0, "seg[0]")]
+    public void A_vcds_vectors_are_read_bit_by_bit(string commons, string lines, int common, string line)
+    {
+        string[] phases = ["bz1 a b110 b", "b1z a b111 b", "bz0 a b1 b", "b0z a b0 b"];
+        string text = $"$timescale 1ms $end $var wire 2 a {commons} $end $var reg 3 b {lines} $end $enddefinitions $end\n#0 bx a bx b\n"
+            + string.Concat(Enumerable.Range(1, 14).Select(i => $"#{2 * i}\n{phases[i % 4]}\n"));
+        Report report = Analyze(text).Report;
+        ElementVoltage lit = Assert.Single(report.Elements, e => e.Lit);
+        Assert.Equal((6, common, line, true), (report.Elements.Count, lit.Common, lit.Line, report.Ok));
+        Assert.Equal(5 * Math.Sqrt(5.0 / 8), lit.Rms, 1e-5);
+    }
 
     [Theory]
     [InlineData("utf-8", "\r\n")]

@@ -6,13 +6,14 @@ internal sealed class CaptureVerdict
     private readonly Board? _board;
     private readonly BoardOptions _limits;
     private readonly Place[] _places;
+    private readonly string[] _commons, _lines;
 
     public CaptureVerdict(Board? board, BoardOptions limits, int[] commons, string[] lines)
     {
-        (_board, _limits, Commons, Lines) = (board, limits, commons.Length, lines.Length);
+        (_board, _limits, _commons, _lines) = (board, limits, [.. commons.Select(c => Invariant($"COM{c}"))], lines);
         BoardRules.CheckOptions(limits);
         Array.ForEach(commons, common => Guard.InRange(common, 0, (board?.Glass.CommonCount ?? Glass.MaxCommons) - 1, "A captured common", name: nameof(commons)));
-        if (commons.Select(c => Invariant($"COM{c}")).Concat(lines.Select(l => "Line " + l)).GroupBy(name => name).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        if (_commons.Concat(lines.Select(l => "Line " + l)).GroupBy(name => name).FirstOrDefault(same => same.Count() > 1) is { } twice)
         {
             throw new ArgumentException($"{twice.Key} is captured twice.");
         }
@@ -32,9 +33,9 @@ internal sealed class CaptureVerdict
         }
     }
 
-    public int Commons { get; }
+    public int Commons => _commons.Length;
 
-    public int Lines { get; }
+    public int Lines => _lines.Length;
 
     public CaptureResult Of(CycleWindow.Outcome outcome)
     {
@@ -45,20 +46,38 @@ internal sealed class CaptureVerdict
             // A mean over both states would pass for ghosting or faintness.
             double rms = changes[i] ? outcome.First.Rms(place.Row, place.Column) : outcome.Rms[(place.Row * Lines) + place.Column];
             return new Extremes(place.Name, place.Common, place.Line, lit[i] ? rms : null, lit[i] ? null : rms, outcome.Dc[(place.Row * Lines) + place.Column]);
-        })]);
+        })])
+        {
+            Open = [.. _commons.Where((_, row) => outcome.First.IsIdle(row))],
+        };
         string?[] notes =
         [
-            outcome.Note,
+            .. outcome.Notes,
+            outcome.First.Swing == 1 && _limits.SupplyVolts != 1 ? "The levels are 0 and 1, and were taken as volts. If they are logic levels, save the capture as VCD, whose 1 is the supply." : null,
             changes.Contains(true) ? $"The image changes during the capture, so these have their RMS from the first cycle: {Phrase.List(_places.Where((_, i) => changes[i]).Select(place => place.Name))}." : null,
-            _board is not null && _places.Length < _board.Glass.Elements.Count ? Invariant($"Only {_places.Length} of the glass's {_board.Glass.Elements.Count} elements were captured.") : null,
+            _board is not null && _places.Length < _board.Glass.Elements.Count ? Invariant($"Only {_places.Length} of the glass's {_board.Glass.Elements.Count} elements were captured: those of {Phrase.List(_commons)} (the first common is COM0) on {(Lines == 1 ? "line" : "lines")} {Phrase.List(_lines)}.") : null,
         ];
-        Finding[] findings = [.. Findings.Of(measurement, _limits).Select(f => new Finding(f.Kind, $"{f.Message} {Advice(f.Kind, measurement)}".TrimEnd(), f.Elements))];
+        double samplingVolts = outcome.First.Swing * outcome.Step * outcome.CycleHz;
+        Finding[] findings =
+        [
+            .. Findings.Of(measurement, _limits).Select(f => new Finding(f.Kind, $"{f.Message} {CaptureAdvice.For(f.Kind, measurement, _limits, samplingVolts)}".TrimEnd(), f.Elements)),
+            .. Shorts(outcome.First),
+        ];
         var report = new Report(measurement, _limits, _board?.Glass.CommonCount ?? Commons, findings, notes.OfType<string>());
         return new CaptureResult(report, outcome.Cycles, _board is null ? null : Shown(_board.Glass, outcome.First));
     }
 
     // The capture's supply and dead time need not be the board's, so the voltages themselves say what is lit.
     private static bool IsLit(Place place, DrivePattern cycle) => cycle.IsLit(place.Row, place.Column);
+
+    // Without a board it may be right: controllers repeat a common on their spare outputs.
+    private IEnumerable<Finding> Shorts(DrivePattern cycle) =>
+        from row in Enumerable.Range(0, _board is null ? 0 : Commons)
+        from other in Enumerable.Range(0, row).Where(other => !cycle.IsIdle(row) && cycle.AreAlike(row, other)).Take(1)
+        select new Finding(
+            FindingKind.Ghosting,
+            $"{_commons[other]} and {_commons[row]} carry the same voltage, so their elements light together. Look for a short, or two probes on one pin.",
+            [.. _places.Where(place => place.Row == row || place.Row == other).Select(place => place.Name)]);
 
     // What flashes may end as it began, but then its mean is unlike either end. That of a sagging supply lies between them.
     private bool Changes(Place place, CycleWindow.Outcome outcome)
@@ -82,23 +101,6 @@ internal sealed class CaptureVerdict
         }
 
         return TextReadback.Read(glass, e => seen.TryGetValue(e, out bool lit) ? lit : null, default);
-    }
-
-    private string Advice(FindingKind kind, Measurement m)
-    {
-        double? most = _limits.ThresholdVolts / m.MaxOff, least = Findings.Needed(_limits) / m.MinOn;
-        static double Percent(double? ratio, bool up) => Lever.Round(100 * ratio.GetValueOrDefault(), up);
-        FormattableString advice = kind switch
-        {
-            FindingKind.Dc => $"The imbalance must fall to {Percent(_limits.DcLimitMillivolts / 1000 / m.MaxDc, up: false)} % of this. If a common's elements share it, match that common's bias resistors and turn its pull-up off; otherwise make opposite phases equally long. Rule out the probes' own offset first.",
-            FindingKind.Ghosting or FindingKind.Faint when least > most || (kind == FindingKind.Ghosting && most is null) => $"No supply cures it: the ratio of lit to unlit is too low. If the commons settle slowly, use smaller bias resistors.",
-            FindingKind.Ghosting => $"To cure it, lower the supply to {Percent(most, up: false)} % of this; or add a dead time of {Lever.Round(1 - Math.Pow(most.GetValueOrDefault(), 2), up: true)} of the cycle.",
-            FindingKind.Faint => $"To cure it, raise the supply to {Percent(least, up: true)} % of this.",
-            FindingKind.Flicker => $"To cure it, shorten the cycle to {Percent(m.CycleHz / Findings.SlowestHz, up: false)} % of this.",
-            FindingKind.TooFast => $"To cure it, lengthen the cycle to {Percent(m.CycleHz / Findings.FastestHz, up: true)} % of this.",
-            _ => $"",
-        };
-        return Invariant(advice);
     }
 
     /// <summary>An element, and the captured common (row) and line (column) that it lies on.</summary>

@@ -28,17 +28,30 @@ internal static class CycleFinder
             return null;
         }
 
-        // A few cycles only: over more, a clock that wanders would blur the match.
-        double Mismatch(double lag)
+        double Over(double length, double lag)
         {
-            double length = Math.Min(span - lag, Math.Max(4 * lag, span / 16));
             double variance = Enumerable.Range(0, commons).Sum(c => sketch.Spread(c, sketch.Start, sketch.Start + length).Variance);
             return variance < spreads.Sum(s => s.Variance) / 8 ? 1 : sketch.Difference(sketch.Start, sketch, sketch.Start + lag, length, commons) / (2 * variance);
         }
 
+        // A few cycles only: over more, a clock that wanders would blur the match.
+        double Length(double lag) => Math.Min(span - lag, Math.Max(4 * lag, span / 16));
+        double Mismatch(double lag) => Over(Length(lag), lag);
+
+        // Any smooth signal is like itself a moment later. One that repeats is unlike itself in between.
+        bool DiffersInBetween(double lag) => Enumerable.Range(1, 6).Max(sevenths => Over(Length(lag), lag * sevenths / 7)) > 2 * MostMismatch;
+
+        // At third bias in waveform A all slots look alike but for the selected one's peak. Coarse samples can miss a spike, though.
+        bool KeepsPeaks(double lag)
+        {
+            double length = Math.Min(span - lag, 20 * lag);
+            return PeaksRecur(sketch, liveliest, lag, length)
+                || (Over(length, span / (sketch.StepAt(end) + 1)) is < 2 * MostMismatch and double ofOneSample && Over(length, lag) < ofOneSample);
+        }
+
         double[] lags = [.. Lags(sketch, liveliest, spreads[liveliest], end, 1).Concat(Lags(sketch, liveliest, spreads[liveliest], end, -1))
             .Where(lag => lag > 0 && lag * leastCycles <= span).Distinct().OrderBy(lag => lag)];
-        double first = lags.FirstOrDefault(lag => Mismatch(lag) < MostMismatch);
+        double first = lags.FirstOrDefault(lag => Mismatch(lag) < MostMismatch && DiffersInBetween(lag) && KeepsPeaks(lag));
         if (first == 0)
         {
             return null;
@@ -84,6 +97,18 @@ internal static class CycleFinder
     public static bool Matches(Sketch pattern, Sketch sketch, double time, double length, int commons) =>
         pattern.Difference(pattern.Start, sketch, time, length, commons)
         < MostMismatch * 2 * Enumerable.Range(0, commons).Sum(c => pattern.Spread(c, pattern.Start, pattern.Start + length).Variance);
+
+    // Whether the top and the bottom fifth of a common's range are mostly reached again a lag later.
+    private static bool PeaksRecur(Sketch sketch, int common, double lag, double length)
+    {
+        const int Points = 2048;
+        float[] Stretch(double from) => [.. Enumerable.Range(0, Points).Select(i => sketch.Volts(sketch.StepAt(from + ((i + 0.5) * length / Points)))[common])];
+        (float[] early, float[] late) = (Stretch(sketch.Start), Stretch(sketch.Start + lag));
+        float[] sorted = [.. early.Concat(late).OrderBy(volts => volts)];
+        (float low, float high) = (sorted[sorted.Length / 100], sorted[sorted.Length * 99 / 100]);
+        bool Recurs(Func<float, bool> isPeak) => early.Where((volts, i) => isPeak(volts) && isPeak(late[i])).Count() > 0.2 * sorted.Count(isPeak);
+        return Recurs(volts => volts > high - (0.2 * (high - low))) && Recurs(volts => volts < low + (0.2 * (high - low)));
+    }
 
     // The period is among the times between like edges. The sketch starts on an edge of some kind too.
     private static IEnumerable<double> Lags(Sketch sketch, int common, (double Mean, double Variance) spread, double end, int direction)

@@ -10,23 +10,39 @@ internal sealed class CycleWindow(int commons, int lines)
     private const float Quiet = 0.25f;
     private const int StepsInCycle = 1024;
 
-    private readonly SampleMeter _meter = new(commons, lines);
-    private readonly Sketch _latest = new(commons + lines);
-    private float[]? _resting;
-    private Sketch? _first;
-    private double _period, _now, _lastMove;
+    // In seconds: a little more than the longest cycle that does not flicker.
+    private const double LongestCycle = 0.035;
 
-    /// <summary>Whether a common has moved yet. What comes before is not measured.</summary>
-    public bool HasStarted { get; private set; }
+    private readonly SampleMeter _meter = new(commons, lines);
+    private Sketch _latest = new(commons + lines);
+    private Sketch? _first;
+    private float[]? _resting;
+
+    // What came before the drive started; null until it has.
+    private Sums? _head;
+    private double _period, _now, _lastMove;
+    private long _samples, _moves;
+    private bool _restarted;
+
+    public bool HasMoved => _moves > 0;
 
     public void Add(ReadOnlySpan<float> volts, double duration)
     {
-        if (Moved(volts))
+        _resting ??= volts.ToArray();
+        for (int common = 0; common < commons; common++)
         {
-            (HasStarted, _lastMove) = (true, _now);
+            if (Math.Abs(volts[common] - _resting[common]) > Quiet)
+            {
+                // Firmware sets its pins low some time before its first tick. A lone common and its unlit lines do the same in every cycle.
+                OnMove(isSetUp: volts[common] < _resting[common] && IsQuiet(volts) && !(commons == 1 && IsQuiet(_resting)));
+                volts.CopyTo(_resting);
+                break;
+            }
         }
 
-        if (!HasStarted)
+        _meter.Add(volts, duration);
+        _samples++;
+        if (_head is null)
         {
             return;
         }
@@ -37,7 +53,6 @@ internal sealed class CycleWindow(int commons, int lines)
             _latest.Resolution = _now - _lastMove > 1.5 * _period ? double.PositiveInfinity : _period / StepsInCycle;
         }
 
-        _meter.Add(volts, duration);
         _latest.Add(volts, duration);
         _now += duration;
         if (_latest.IsFull)
@@ -50,55 +65,79 @@ internal sealed class CycleWindow(int commons, int lines)
     public Outcome? Finish()
     {
         _latest.Close();
-        if (_first is null && !Lock(leastCycles: 1.25))
+        if (_head is null || (_first is null && !Lock(leastCycles: 1.25)))
         {
             return null;
         }
 
         Sketch first = _first ?? _latest;
         bool stopped = _now - _lastMove > 1.5 * _period;
-        float[] last = _latest.Volts(_latest.Count - 1).ToArray();
-        bool standsBy = stopped && last.Max() - last.Min() < Quiet;
+        bool stuckAtEnd = stopped && !IsQuiet(_latest.Volts(_latest.Count - 1));
+        bool stuckAtStart = _head.Seconds > 1.5 * _period && _head.Dc.Any(dc => Math.Abs(dc) > Quiet);
         double end = stopped ? _lastMove : _latest.End, latest = Math.Max(_latest.Start, end - _period);
         double lastCycle = CycleFinder.BestMatch(first, _latest, Math.Max(_latest.Start, latest - _period), latest, _period, commons);
         bool steady = CycleFinder.Matches(first, _latest, lastCycle, _period, commons);
         long cycles = (long)Math.Round(lastCycle / _period) + 1;
 
-        // What a stuck or unsteady drive does to the glass counts, so none of it is cut off.
         var leftOver = new SampleMeter(commons, lines);
-        foreach ((int step, double duration) in steady && stopped == standsBy ? _latest.Between(lastCycle + _period, _latest.End) : [])
+        foreach ((int step, double duration) in steady ? _latest.Between(lastCycle + _period, _latest.End) : [])
         {
             leftOver.Add(_latest.Volts(step), duration);
         }
 
-        string? note = !steady ? "The drive at the end of the capture is not that at its start, so all of it was measured, whole cycles or not."
-            : standsBy ? "The capture ends in stand-by, which was left out."
-            : stopped ? Invariant($"The drive stops {1000 * (_now - _lastMove):0.#} ms before the end of the capture and leaves a voltage on the glass. That time was measured too.")
-            : null;
-        (double[] dc, double[] rms) = _meter.Without(leftOver);
-        return new Outcome(steady ? cycles / (lastCycle + _period) : 1 / _period, cycles, dc, rms, new DrivePattern(first, first.Start, _period, commons), steady ? new DrivePattern(_latest, lastCycle, _period, commons) : null, note);
+        string?[] notes =
+        [
+            stuckAtStart ? Invariant($"A voltage stands on the glass for the {1000 * _head.Seconds:0.#} ms before the drive starts. That counts as DC.") : null,
+            !steady ? "The drive at the end of the capture is not that at its start, so all of it was measured, whole cycles or not."
+                : stuckAtEnd ? Invariant($"The drive stops {1000 * (_now - _lastMove):0.#} ms before the end of the capture and leaves a voltage on the glass. That counts as DC.")
+                : stopped ? "The capture ends in stand-by, which was left out."
+                : null,
+        ];
+        (Sums all, Sums tail) = (_meter.Read(), leftOver.Read());
+        return new Outcome(
+            steady ? cycles / (lastCycle + _period) : 1 / _period,
+            cycles,
+            all.Without(stuckAtStart ? null : _head).Without(stuckAtEnd ? null : tail).Dc,
+            all.Without(_head).Without(tail).Rms,
+            new DrivePattern(first, first.Start, _period, commons),
+            steady ? new DrivePattern(_latest, lastCycle, _period, commons) : null,
+            _samples > 2 * _moves ? all.Seconds / _samples : 0,
+            [.. notes.OfType<string>()]);
     }
 
-    private bool Moved(ReadOnlySpan<float> volts)
+    private static bool IsQuiet(ReadOnlySpan<float> volts)
     {
-        _resting ??= volts[..commons].ToArray();
-        for (int common = 0; common < commons; common++)
+        (float least, float most) = (volts[0], volts[0]);
+        foreach (float value in volts)
         {
-            if (Math.Abs(volts[common] - _resting[common]) > Quiet)
+            (least, most) = (Math.Min(least, value), Math.Max(most, value));
+        }
+
+        return most - least < Quiet;
+    }
+
+    private void OnMove(bool isSetUp)
+    {
+        // Silence with no cycle before it means that the start was only the power coming on. A slow drive must not lose more than one.
+        if (_head is not null && _first is null && !_restarted && _now - _lastMove > LongestCycle)
+        {
+            _latest.Close();
+            if (!Lock(leastCycles: 1.5))
             {
-                volts[..commons].CopyTo(_resting);
-                return true;
+                (_head, _latest, _now, _restarted) = (null, new Sketch(commons + lines), 0, true);
             }
         }
 
-        return false;
+        _head ??= isSetUp ? null : _meter.Read();
+        _lastMove = _now;
+        _moves++;
     }
 
-    // Until four cycles are in view, look further by looking less closely.
+    // Until enough cycles are in view, look further by looking less closely. In a short time, what repeats may be only the 16 slots of one cycle.
     private void MakeRoom()
     {
         _latest.Close();
-        if (_first is null && !Lock(leastCycles: 4))
+        if (_first is null && !Lock(leastCycles: _now > LongestCycle ? 4 : 20))
         {
             _latest.Redraw(Math.Max(2 * _latest.Resolution, 4 * _now / Sketch.Capacity), 0);
             return;
@@ -120,6 +159,9 @@ internal sealed class CycleWindow(int commons, int lines)
         return true;
     }
 
-    /// <summary>Voltages are by common and then by line. <paramref name="Last"/> is null if the last cycle is not like the first.</summary>
-    public sealed record Outcome(double CycleHz, long Cycles, double[] Dc, double[] Rms, DrivePattern First, DrivePattern? Last, string? Note);
+    /// <summary>
+    /// Voltages are by common and then by line. <paramref name="Last"/> is null if the last cycle is not like the first.
+    /// <paramref name="Step"/> is the seconds between samples, or 0 if the capture seems to list the edges themselves.
+    /// </summary>
+    public sealed record Outcome(double CycleHz, long Cycles, double[] Dc, double[] Rms, DrivePattern First, DrivePattern? Last, double Step, string[] Notes);
 }

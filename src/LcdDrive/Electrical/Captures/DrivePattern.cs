@@ -7,7 +7,8 @@ internal sealed class DrivePattern
 
     private readonly float[][] _volts;
     private readonly int _commons;
-    private readonly double _swing, _selected;
+    private readonly double _selected;
+    private readonly int[] _high;
 
     public DrivePattern(Sketch sketch, double start, double period, int commons)
     {
@@ -19,23 +20,33 @@ internal sealed class DrivePattern
         (double low, double high) = ranges.Skip(commons).OrderByDescending(r => r.High - r.Low).First();
 
         // Blank lines at third bias swing a third as far as the commons.
-        _swing = Math.Max(high - low, ranges.Take(commons).Max(r => r.High - r.Low) / 2);
-        double top = ((low + high) / 2) + (0.4 * _swing);
+        Swing = Math.Max(high - low, ranges.Take(commons).Max(r => r.High - r.Low) / 2);
+        double top = ((low + high) / 2) + (0.4 * Swing);
 
         // A common is selected high for one phase. When every channel is high it may be that, or a rest.
         int High(int common, bool resting) => Steady(common).Count(v => v[common] > top && (resting || v.Min() < top));
-        _selected = Enumerable.Range(0, commons).Average(c => Math.Max(High(c, resting: false), Math.Min(High(c, resting: true), Points / 16)));
+        _high = [.. Enumerable.Range(0, commons).Select(c => Math.Max(High(c, resting: false), Math.Min(High(c, resting: true), Points / 16)))];
+        _selected = _high.Where(points => points > 0).DefaultIfEmpty().Average();
     }
 
+    /// <summary>The lines' range in volts, which stands for the supply.</summary>
+    public double Swing { get; }
+
     /// <summary>Roughly how far lighting an element raises its mean square, in volts squared.</summary>
-    public double LitStep => _swing * _swing * 2 * _selected / Points;
+    public double LitStep => Swing * Swing * 2 * _selected / Points;
 
     /// <summary>In every scheme a lit element gets at least the lines' whole swing while its common is selected, and an unlit one never does.</summary>
-    public bool IsLit(int common, int line) => Steady(common).Count(v => Math.Abs(v[common] - v[_commons + line]) > 0.8 * _swing) > 0.6 * _selected;
+    public bool IsLit(int common, int line) => Steady(common).Count(v => Math.Abs(v[common] - v[_commons + line]) > 0.8 * Swing) > 0.6 * _selected;
+
+    /// <summary>Whether a common is never selected, while another is.</summary>
+    public bool IsIdle(int common) => _high[common] == 0 && _selected > Points / 100;
+
+    /// <summary>Whether two commons carry the same voltage throughout.</summary>
+    public bool AreAlike(int common, int other) => _volts.Average(v => Math.Pow(v[common] - v[other], 2)) < 0.02 * LitStep;
 
     /// <summary>An element's RMS volts in this cycle alone.</summary>
     public double Rms(int common, int line) => Math.Sqrt(_volts.Average(v => Math.Pow(v[common] - v[_commons + line], 2)));
 
     // A kicked common reaches the rails too, but does not stay.
-    private IEnumerable<float[]> Steady(int common) => _volts.Where((v, i) => Math.Abs(v[common] - _volts[(i + (Points / 256)) % Points][common]) < 0.025 * _swing);
+    private IEnumerable<float[]> Steady(int common) => _volts.Where((v, i) => Math.Abs(v[common] - _volts[(i + (Points / 256)) % Points][common]) < 0.025 * Swing);
 }

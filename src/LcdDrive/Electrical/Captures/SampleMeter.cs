@@ -25,22 +25,12 @@ internal sealed class SampleMeter(int commons, int lines)
         }
     }
 
-    /// <summary>The mean and RMS volts of every crossing, over what this meter has had and the other has not.</summary>
-    public (double[] Dc, double[] Rms) Without(SampleMeter part)
-    {
-        ((double[] dc, double[] rms), (double[] partDc, double[] partRms)) = (Read(), part.Read());
-        double rest = _total - part._total;
-        return (
-            [.. dc.Zip(partDc, (all, some) => ((all * _total) - (some * part._total)) / rest)],
-            [.. rms.Zip(partRms, (all, some) => Math.Sqrt(Math.Max(0, (all * all * _total) - (some * some * part._total)) / rest))]);
-    }
-
-    private (double[] Dc, double[] Rms) Read()
+    public Sums Read()
     {
         Flush();
         double[] dc = new double[commons * lines], rms = new double[commons * lines];
         _meter.Read(dc, rms);
-        return (dc, rms);
+        return new Sums(_total, [.. dc.Select(mean => mean * _total)], [.. rms.Select(root => root * root * _total)]);
     }
 
     private void Flush()
