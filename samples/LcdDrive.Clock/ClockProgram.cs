@@ -39,7 +39,11 @@ internal static class ClockProgram
 
     private static void Run(ClockOptions options)
     {
-        Board board = BoardSource.Load(options.Board).Board;
+        (Board board, bool wired, _) = BoardSource.Load(options.Board);
+        if (options.Gpio && !wired)
+        {
+            throw new ArgumentException($"'{options.Board}' is only a pin table. --gpio needs a board file that names the chip and its pins.");
+        }
 
         // Ctrl+Z would freeze real pins with DC on the glass.
         using var terminal = new Terminal(endsWithInput: false, live: !options.Once, canSuspend: !options.Gpio);

@@ -24,6 +24,7 @@ public sealed class GpioLcd : IDisposable
     /// <param name="shouldDispose">Whether <see cref="Dispose"/> disposes a controller that was passed in. If not, the pins stay open and low.</param>
     /// <exception cref="ArgumentException">The board is null, is wired to another chip, or has DC by <see cref="Evaluator.Check(Board)"/>.</exception>
     /// <exception cref="NotSupportedException">The controller is null and this computer has no GPIO driver.</exception>
+    /// <exception cref="IOException">The controller is null and this computer's driver cannot start, as without libgpiod.</exception>
     public GpioLcd(Board board, GpioController? controller = null, bool shouldDispose = true)
         : this(board, controller, shouldDispose, new SystemClock())
     {
@@ -52,7 +53,7 @@ public sealed class GpioLcd : IDisposable
         set => _loop.AutoStrobe = value;
     }
 
-    /// <summary>Whether stand-by has been reached, so that every element has 0 V.</summary>
+    /// <summary>Whether every element has 0 V, in stand-by or after the drive has stopped. It stays false if a pin has failed for good; see <see cref="Completion"/>.</summary>
     public bool IsAsleep => _loop.IsAsleep;
 
     /// <summary>The figures as of the last cycle, or of the stop.</summary>

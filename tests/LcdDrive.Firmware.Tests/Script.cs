@@ -21,7 +21,7 @@ internal sealed partial class Script
         double driven = board.Scheme.WithDeadTime(0).Phases.Sum(p => p.Length), rest = 2 * Math.Round((board.Scheme.Phases.Sum(p => p.Length) - driven) / 2);
         board = board.With(new Dictionary<Setting, double> { [Setting.DeadTime] = rest / (rest + driven), [Setting.PhaseMicroseconds] = Math.Floor(board.PhaseMicroseconds) });
         ExportResult result = FirmwareExporter.Export(board, folder.Root);
-        Assert.Empty(result.Notes);
+        Assert.Equal(board.Wiring.Cautions, result.Notes);
         (_driver, _tick) = (new LcdDriver(board), result.TickMicroseconds);
         _constants = [.. Constant().Matches(File.ReadAllText(folder["lcd.h"])).Select(match => match.Groups[1].Value).Where(name => board.Glass.TryGetElement(name, out _))];
         Writes.AddRange(_driver.InitialWrites);

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace LcdDrive.Gpio.Tests;
 
 public class StandByTests
@@ -26,8 +28,9 @@ public class StandByTests
             bench.Probe.Restart();
             bench.Lcd.Wake();
         });
+        bench.Clock.At(3.4, () => Assert.False(bench.Lcd.IsAsleep));
         bench.Run(3.5);
-        Assert.False(bench.Lcd.IsAsleep);
+        Assert.True(bench.Lcd.IsAsleep);
         Assert.Equal(bench.Board.Fit("1234"), bench.Probe.Read().ReadText());
         Assert.InRange(bench.Lcd.Statistics.LongestStall.TotalSeconds, 0.09, 0.11);
     }
@@ -43,13 +46,15 @@ public class StandByTests
     }
 
     [Fact]
-    public void The_pause_for_a_signal_ends_by_itself_if_the_process_lives()
+    public void The_pause_for_a_signal_lasts_until_a_handler_cancels_it()
     {
         using var bench = new Bench("half bias");
         var asleep = new List<bool>();
-        bench.Clock.At(0.1, () => bench.Lcd.Loop.PauseWanted = true);
-        Array.ForEach([0.05, 0.15, 1.05, 1.2], time => bench.Clock.At(time, () => asleep.Add(bench.Lcd.IsAsleep)));
-        bench.Run(1.3);
+        var signal = new PosixSignalContext(PosixSignal.SIGINT);
+        bench.Clock.At(0.1, () => bench.Lcd.Loop.PauseFor(signal));
+        bench.Clock.At(60.1, () => signal.Cancel = true);
+        Array.ForEach([0.05, 0.15, 60, 60.2], time => bench.Clock.At(time, () => asleep.Add(bench.Lcd.IsAsleep)));
+        bench.Run(60.3);
         Assert.Equal([false, true, true, false], asleep);
     }
 }

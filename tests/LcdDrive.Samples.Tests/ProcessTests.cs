@@ -38,6 +38,16 @@ public class ProcessTests
     }
 
     [Fact]
+    public async Task A_bare_pin_table_drives_no_real_pins()
+    {
+        // Without the guard --pins would be refused instead, so the test is safe beside real hardware.
+        (int exit, _, string error) = await Run("Clock", "", "--board", Repository.Fixture("glass/pdc6x1.csv"), "--gpio", "--pins", "1,2,3");
+
+        Assert.Equal(2, exit);
+        Assert.Contains("only a pin table", error);
+    }
+
+    [Fact]
     public async Task Missing_hardware_is_explained()
     {
         using var folder = new ScratchFolder();

@@ -41,8 +41,8 @@ internal sealed class ExitGuard : IDisposable
     {
         if (!context.Cancel)
         {
-            _loop.PauseWanted = true;
-            SpinWait.SpinUntil(() => (_loop.IsAsleep && !_loop.PauseWanted) || _stopped.IsCompleted, Patience);
+            _loop.PauseFor(context);
+            SpinWait.SpinUntil(() => _loop.IsAsleep || _stopped.IsCompleted, Patience);
         }
     }
 }

@@ -1,22 +1,33 @@
+using System.Runtime.InteropServices;
+
 namespace LcdDrive.Gpio;
 
 /// <summary>What the ticking thread does from start to stop: cycles, strobe and stand-by. Other threads only set its flags.</summary>
 internal sealed class TickLoop(PhasePlayer player, SegmentDisplay display, IClock clock)
 {
-    private const double StrobeSeconds = 0.5, PollSeconds = 0.02, PauseSeconds = 1;
+    private const double StrobeSeconds = 0.5, PollSeconds = 0.02;
 
     public volatile bool AutoStrobe = true, SleepWanted, StopWanted;
 
-    /// <summary>Asks for a second of stand-by.</summary>
-    public volatile bool PauseWanted;
-
     private volatile bool _asleep;
     private volatile DriveStatistics _statistics = new();
-    private double _nextStrobe, _pausedUntil;
+    private volatile PosixSignalContext? _signal;
+    private double _nextStrobe;
 
-    public bool IsAsleep => _asleep;
+    // The fences here and in Step pair up: either the asker sees the loop awake, or the loop sees the request before its next cycle.
+    public bool IsAsleep
+    {
+        get
+        {
+            Interlocked.MemoryBarrier();
+            return _asleep;
+        }
+    }
 
     public DriveStatistics Statistics => _statistics;
+
+    /// <summary>Asks for stand-by until one of the program's handlers cancels the signal. Until then the process may end at any moment.</summary>
+    public void PauseFor(PosixSignalContext signal) => _signal = signal;
 
     /// <summary>Takes the pins to 0 V, whatever fails. Returns the first exception, if any.</summary>
     public Exception? Open()
@@ -43,7 +54,7 @@ internal sealed class TickLoop(PhasePlayer player, SegmentDisplay display, ICloc
         // A cycle that an exception cut short is a debt like any other.
         Exception? settling = _asleep ? null : Attempt(player.Settle);
         Exception? parking = player.Park();
-        _statistics = player.Measure();
+        (_statistics, _asleep) = (player.Measure(), parking is null);
         return running ?? settling ?? parking;
     }
 
@@ -62,7 +73,7 @@ internal sealed class TickLoop(PhasePlayer player, SegmentDisplay display, ICloc
 
     private void Step()
     {
-        if (SleepWanted || PauseWanted || clock.Now < _pausedUntil)
+        if (SleepWanted || _signal is { Cancel: false })
         {
             Rest();
         }
@@ -70,6 +81,7 @@ internal sealed class TickLoop(PhasePlayer player, SegmentDisplay display, ICloc
         {
             // No cycle yet: whoever has just asked for stand-by and seen it must not be overtaken.
             _asleep = false;
+            Interlocked.MemoryBarrier();
             player.Resume();
         }
         else
@@ -86,11 +98,6 @@ internal sealed class TickLoop(PhasePlayer player, SegmentDisplay display, ICloc
             player.Settle();
             player.StandBy();
             _asleep = true;
-        }
-
-        if (PauseWanted)
-        {
-            (PauseWanted, _pausedUntil) = (false, clock.Now + PauseSeconds);
         }
 
         clock.WaitUntil(clock.Now + PollSeconds);

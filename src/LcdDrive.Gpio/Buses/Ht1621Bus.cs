@@ -24,6 +24,7 @@ public sealed class Ht1621Bus : IControllerBus, IDisposable
     /// <param name="shouldDispose">Whether <see cref="Dispose"/> disposes a controller that was passed in. If not, the pins stay open with CS high.</param>
     /// <exception cref="ArgumentException">A pin is negative or used twice.</exception>
     /// <exception cref="NotSupportedException">The controller is null and this computer has no GPIO driver.</exception>
+    /// <exception cref="IOException">The controller is null and this computer's driver cannot start, as without libgpiod.</exception>
     public Ht1621Bus(int chipSelectPin, int writePin, int dataPin, GpioController? controller = null, bool shouldDispose = true)
         : this(chipSelectPin, writePin, dataPin, controller, shouldDispose, new SystemClock())
     {

@@ -5,7 +5,8 @@ public sealed class St6240Controller : ControllerChip
 {
     private const byte RamAddress = 0xE0, ModeAddress = 0xDC;
 
-    private static readonly int[] BaseHertz = [64, 85, 128, 171, 256];
+    // Not static, which would allocate in the first Flush.
+    private readonly int[] _baseHertz = [64, 85, 128, 171, 256];
 
     /// <summary>Makes a controller that runs from the given clock.</summary>
     /// <param name="clockSource">Bits 5-3 of the mode register, raw, from 1 to 7. Stand-by writes 0 there, which stops the clock.</param>
@@ -33,7 +34,7 @@ public sealed class St6240Controller : ControllerChip
         Guard.InRange(commons, 1, 4, "The number of commons");
         Guard.InRange(cycleHz, 0, 1e9, "The cycle rate", "Hz");
         int code = 0;
-        while (code < 4 && cycleHz * commons > (BaseHertz[code] + BaseHertz[code + 1]) / 2.0)
+        while (code < 4 && cycleHz * commons > (_baseHertz[code] + _baseHertz[code + 1]) / 2.0)
         {
             code++;
         }

@@ -83,7 +83,7 @@ public sealed class ControllerDriver : SegmentDisplay
         IsAsleep = true;
     }
 
-    /// <summary>Ends stand-by and shows the present content.</summary>
+    /// <summary>Ends stand-by and shows the present content. If the bus throws, the driver is awake all the same and the next <see cref="Flush"/> tries again.</summary>
     public void Wake()
     {
         IsAsleep = false;

@@ -74,7 +74,11 @@ public sealed class LcdDriver : SegmentDisplay
     }
 
     /// <summary>Asks for stand-by, from any thread. Keep ticking until <see cref="IsAsleep"/>: the cycle is finished first. The content is kept.</summary>
-    public void Sleep() => _sleepWanted = true;
+    public void Sleep()
+    {
+        _sleepWanted = true;
+        Interlocked.MemoryBarrier();
+    }
 
     /// <summary>Ends stand-by, from any thread. The next tick starts a clean cycle.</summary>
     public void Wake() => _sleepWanted = false;
@@ -95,6 +99,14 @@ public sealed class LcdDriver : SegmentDisplay
     private void StartCycle()
     {
         bool sleep = _sleepWanted;
+        if (_asleep && !sleep)
+        {
+            // Whoever asks for stand-by now must either see us awake, or be seen.
+            _asleep = false;
+            Interlocked.MemoryBarrier();
+            sleep = _sleepWanted;
+        }
+
         _writes = sleep ? _standBy : _frames.Take().For(IsStrobeSet);
         _phases = sleep ? _standByPhases : _encoder.Phases;
         _asleep = sleep;

@@ -4,7 +4,7 @@ namespace LcdDrive;
 /// What a glass should show: text, elements set one by one, and what flashes. On its own it is an image in memory;
 /// <see cref="LcdDriver"/> and <see cref="ControllerDriver"/> also send it to hardware.
 /// </summary>
-/// <remarks>No member allocates or blocks. Change the content from one thread at a time. A call that throws changes nothing.</remarks>
+/// <remarks>No member allocates or blocks. Change the content from one thread at a time. A call that refuses an argument changes nothing.</remarks>
 public class SegmentDisplay
 {
     private readonly GlyphTable _glyphs;
@@ -94,6 +94,10 @@ public class SegmentDisplay
         WriteNumber((decimal)value, decimals, zeroPad, alignment);
 
     /// <inheritdoc cref="WriteNumber(decimal, int?, bool, TextAlignment)"/>
+    public WriteResult WriteNumber(ulong value, int? decimals = null, bool zeroPad = false, TextAlignment alignment = TextAlignment.Right) =>
+        WriteNumber((decimal)value, decimals, zeroPad, alignment);
+
+    /// <inheritdoc cref="WriteNumber(decimal, int?, bool, TextAlignment)"/>
     /// <remarks>The value counts as its first 15 significant digits, so 1.005 is a half and rounds up. NaN and infinities overflow.</remarks>
     public WriteResult WriteNumber(double value, int? decimals = null, bool zeroPad = false, TextAlignment alignment = TextAlignment.Right)
     {
@@ -114,13 +118,19 @@ public class SegmentDisplay
         return RenderNumber(NumberLayout.Hex(Glass, value, zeroPad, alignment, _cells));
     }
 
+    /// <inheritdoc cref="WriteHex(ulong, bool, TextAlignment)"/>
+    /// <remarks>A negative value overflows.</remarks>
+    public WriteResult WriteHex(long value, bool zeroPad = false, TextAlignment alignment = TextAlignment.Right) =>
+        value >= 0 ? WriteHex((ulong)value, zeroPad, alignment) : WriteNumber(double.NaN, null, zeroPad, alignment);
+
     /// <summary>Shows a time of day where the glass has colons for it, or else points; dashes if it does not fit.</summary>
     /// <param name="time">From 0 up to, but not including, 24 hours.</param>
     /// <param name="format">The fields and the clock.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The time is out of range.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The time is out of range, or the format has an undefined flag.</exception>
     public WriteResult WriteTime(TimeSpan time, TimeFormat format = TimeFormat.None)
     {
         TimeBase.CheckTimeOfDay(time, nameof(time));
+        Guard.InRange((int)format, 0, (int)(TimeFormat.Seconds | TimeFormat.TwelveHour | TimeFormat.BlankLeadingZero), "The format", name: nameof(format));
         return RenderNumber(TimeLayout.Place(Glass, time, format, _cells));
     }
 
@@ -265,7 +275,13 @@ public class SegmentDisplay
 
     private void PublishFlashing()
     {
-        _anyFlashing = Array.Exists(_flashing, static word => word != 0);
+        ulong any = 0;
+        foreach (ulong word in _flashing)
+        {
+            any |= word;
+        }
+
+        _anyFlashing = any != 0;
         Publish();
     }
 

@@ -34,7 +34,7 @@ public readonly record struct WriteResult
             (TextProblems.MarkDropped, "a point or colon is dropped because the glass has none there"),
             (TextProblems.Overflow, "the value cannot be shown on this glass, which shows dashes"),
         ];
-        string where = Character == '\0' || char.IsSurrogate(Character) ? "" : $" (at '{Character}')";
+        string where = Character == '\0' || char.IsSurrogate(Character) ? "" : char.IsControl(Character) ? Invariant($" (at U+{(int)Character:X4})") : $" (at '{Character}')";
         return IsExact ? "Shown exactly." : $"Not shown exactly{where}: {string.Join("; ", all.Where(p => (problems & p.Problem) != 0).Select(p => p.Words))}.";
     }
 

@@ -51,6 +51,41 @@ public class LatchTests
     }
 
     [Fact]
+    public void No_phase_is_driven_once_another_thread_has_seen_stand_by()
+    {
+        var lcd = new LcdDriver(Boards.Direct);
+        long ticks = 0, driven = 0;
+        using var stop = new CancellationTokenSource();
+        var ticker = new Thread(() =>
+        {
+            while (!stop.IsCancellationRequested)
+            {
+                Interlocked.Add(ref driven, lcd.NextPhase() == lcd.StandByWrites ? 0 : 1);
+                Interlocked.Increment(ref ticks);
+            }
+        });
+        ticker.Start();
+        try
+        {
+            for (int round = 0; round < 2000; round++)
+            {
+                lcd.Wake();
+                Thread.SpinWait(round % 5);
+                lcd.Sleep();
+                SpinWait.SpinUntil(() => lcd.IsAsleep);
+                (long before, long then) = (Interlocked.Read(ref driven), Interlocked.Read(ref ticks));
+                SpinWait.SpinUntil(() => Interlocked.Read(ref ticks) > then + 2);
+                Assert.Equal(before, Interlocked.Read(ref driven));
+            }
+        }
+        finally
+        {
+            stop.Cancel();
+            ticker.Join();
+        }
+    }
+
+    [Fact]
     public void Dead_time_is_one_more_phase_with_its_own_length()
     {
         var lcd = new LcdDriver(Boards.An1447.With(new Dictionary<Setting, double> { [Setting.DeadTime] = 0.2 }));

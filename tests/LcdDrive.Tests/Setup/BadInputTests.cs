@@ -38,6 +38,7 @@ public class BadInputTests
         Refused(() => lcd.Flash(Boards.Z8.Glass["1A"]), "another glass");
         Refused(() => lcd.FlashDigit(4), "is 4", "0 to 3");
         Refused(() => lcd.WriteAt(0, '.'), "takes no digit");
+        Refused(() => lcd.WriteTime(TimeSpan.Zero, (TimeFormat)64), "64", "0 to 7");
         Refused(() => lcd.Write("5", (TextAlignment)7), "7", "Left");
         Refused(() => lcd.WriteNumber(1.5, -1), "is -1", "0 to 28");
         Refused(() => lcd.WriteTime(TimeSpan.FromHours(24)), "23:59:59");

@@ -51,8 +51,9 @@ public class NumberTests
             Assert.Equal(" 1.50", Shown(Four, lcd => lcd.WriteNumber(1.50m)));
             Assert.Equal("42  ", Shown(Four, lcd => lcd.WriteNumber(42, alignment: TextAlignment.Left)));
             Assert.Equal("00FE", Shown(Four, lcd => lcd.WriteHex(0xFE, zeroPad: true)));
+            Assert.Equal("  42", Shown(Four, lcd => lcd.WriteNumber(42UL)));
             Assert.All(
-                [lcd => lcd.WriteHex(0x10000), lcd => lcd.WriteNumber(long.MinValue), lcd => lcd.WriteNumber(decimal.MaxValue, 28), lcd => lcd.WriteNumber(1e300), lcd => lcd.WriteNumber(float.NegativeInfinity)],
+                [lcd => lcd.WriteHex(0x10000UL), lcd => lcd.WriteHex(-1), lcd => lcd.WriteNumber(long.MinValue), lcd => lcd.WriteNumber(decimal.MaxValue, 28), lcd => lcd.WriteNumber(1e300), lcd => lcd.WriteNumber(float.NegativeInfinity)],
                 (Func<SegmentDisplay, WriteResult> write) => Assert.Equal("----", Shown(Four, write)));
         }
         finally

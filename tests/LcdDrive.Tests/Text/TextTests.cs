@@ -4,6 +4,9 @@ public class TextTests
 {
     private static readonly Glass Four = Make.Glass(Make.Digits(1, 4) + "1DP 2DP 3DP COL2 BELL BAT1 BAT2 BAT3");
 
+    [Fact]
+    public void A_control_character_is_named_by_its_code() => Assert.Contains("(at U+000A)", new SegmentDisplay(Four).Write("12\n").ToString());
+
     [Theory]
     [InlineData("12", TextAlignment.Left, "12  ", TextProblems.None)]
     [InlineData("1.2", TextAlignment.Right, "  1.2", TextProblems.None)]
