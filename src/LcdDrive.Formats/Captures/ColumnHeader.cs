@@ -32,7 +32,10 @@ internal sealed partial class ColumnHeader
 
         int timed = Array.FindIndex(Headings, heading => heading.IsTime);
         double? increment = Increment(lines, names);
-        bool counts = rows.Select((row, i) => Cells.TryNumber(row[0], out double n) && Cells.TryNumber(rows[0][0], out double first) && n == first + i).All(yes => yes);
+        double[] starts = [.. rows.Select(row => Cells.TryNumber(row[0], out double number) ? number : double.NaN)];
+
+        // Rows may have been thinned out, but only a heading can say that whole numbers further apart are still a count.
+        bool counts = starts.Select((number, i) => number == starts[0] + i).All(yes => yes) || (Headings[0].IsIndex && increment < 1 && starts.All(double.IsInteger));
         (TimeColumn, Seconds) = timed >= 0 ? (timed, Headings[timed].Scale is var stated and not 1 ? stated : TimeUnit(rows, timed, increment))
             : counts && increment is { } step ? (0, step)
             : counts && Headings[0] is { IsIndex: true, Scale: 1 } ? throw text.Error($"The first column counts samples, but nothing says how far apart they are. Add a line such as 'Increment{delimiter}5e-6' above the headings.")

@@ -52,6 +52,7 @@ public class CaptureFileTests
     [InlineData("Sample rate: 2,000 Hz\nIndex;COM0;S0", "{5};{1};{2}", false)]
     [InlineData("Sample rate: 2,000 kHz\nIndex;COM0;S0", "{5};{1};{2}", true)]
     [InlineData("COM0,S0,t0 = -0.02s, tInc = 5e-04,", "{1},{2},,", false)]
+    [InlineData("X,COM0,S0,Start,Increment,\nSequence,Volt,Volt,-1e-2,5e-5", "{5}0,{1},{2},", false)]
     public void Each_layout_gives_the_same_answer(string header, string row, bool decimalComma) => AssertRight(Analyze(Text(header, row, decimalComma)));
 
     [Theory]

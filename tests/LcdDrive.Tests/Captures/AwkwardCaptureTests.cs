@@ -6,7 +6,7 @@ public class AwkwardCaptureTests
     private static readonly Board An1447 = Boards.An1447;
     private static readonly Signal Healthy = new(An1447, Make.Content(An1447, "12:34"), [0, 1, 2, 3]);
 
-    [Seeded(MaxTest = 120)]
+    [Seeded(MaxTest = 150)]
     public void Rounded_edges_and_like_slots_do_not_shorten_the_cycle(int seed, long salt)
     {
         var random = new Random((seed * 7919) + (int)salt);
@@ -36,16 +36,17 @@ public class AwkwardCaptureTests
     }
 
     [Theory]
-    [InlineData(4, 0, 0.6)]
-    [InlineData(4, 0, 0.9)]
-    [InlineData(4, 1, 0.9)]
-    [InlineData(8, 1, 0.7)]
-    public void Like_slots_do_not_make_part_of_a_cycle_pass_for_several(int n, int common, double cycles)
+    [InlineData(4, 0, 0, 0.6)]
+    [InlineData(4, 0, 0, 0.9)]
+    [InlineData(4, 0, 0.2, 0.9)]
+    [InlineData(4, 1, 0, 0.9)]
+    [InlineData(8, 1, 0, 0.7)]
+    public void Like_slots_do_not_make_part_of_a_cycle_pass_for_several(int n, int common, double from, double to)
     {
         Board board = Make.Ideal(Make.Grid(n, 1), Scheme.ThirdBias(n, Waveform.A), new BoardOptions { PhaseMicroseconds = 8000.0 / n });
         var signal = new Signal(board, new SegmentDisplay(board.Glass), [common]);
         var analyzer = new CaptureAnalyzer(board, [common], ["0"]);
-        for (double time = 0; time < 0.016 * cycles; time += 1.03e-5)
+        for (double time = 0.016 * from; time < 0.016 * to; time += 1.03e-5)
         {
             analyzer.Add(time, signal.At(time));
         }
@@ -93,6 +94,70 @@ public class AwkwardCaptureTests
         Finding finding = Assert.Single(report.Findings);
         Assert.Equal(code, finding.Code);
         Assert.Contains(names, finding.Message);
+    }
+
+    [Theory]
+    [InlineData("8888", 0)]
+    [InlineData("", 0)]
+    [InlineData("12:34", 0.1)]
+    public void A_common_that_only_follows_the_lines_is_floating(string text, double from)
+    {
+        var signal = new Signal(An1447, Make.Content(An1447, text), [0, 1, 2, 3]);
+        Report report = Run(0.2, time => [.. signal.At(time).Select((volts, channel) => channel == 1 && time > from ? signal.At(time)[4..].Average() : volts)], 4e-5).Report;
+        Assert.Contains(report.Findings, finding => finding.Code == "floating" && finding.Message.Contains("drives COM1,"));
+    }
+
+    [Theory]
+    [InlineData("1234", 0.1, 5, 0)]
+    [InlineData("8888", 0.4, 3, 0)]
+    [InlineData("8888", 0.7, 1, 0)]
+    [InlineData("8888", 0.4, 3, 0.2f)]
+    public void A_change_of_image_between_cycles_adds_no_dc(string next, double start, int change, float offset)
+    {
+        var after = new Signal(An1447, Make.Content(An1447, next), [0, 1, 2, 3]);
+        float[] At(double time) => [.. (time < 0.012 * change ? Healthy : after).At(time).Select((volts, channel) => channel == 2 ? volts + offset : volts)];
+        CaptureResult result = Run(0.09, time => At(time + (0.012 * start)));
+        Assert.Equal(change > 1 ? "12:34" : next, result.Shown);
+        Assert.All(result.Report.Elements, e => Assert.Equal(e.Common == 2 ? offset : 0, e.Dc, 0.01));
+    }
+
+    [Theory]
+    [InlineData("noisy stand-by")]
+    [InlineData("rising supply")]
+    [InlineData("early pause")]
+    [InlineData("hum")]
+    public void Healthy_drive_passes_in_spite_of(string trouble)
+    {
+        var random = new Random(5);
+        CaptureResult result = Run(0.3, time => trouble switch
+        {
+            "noisy stand-by" => [.. (time is > 0.03 and < 0.15 ? Healthy.At(time - 0.03) : new float[12]).Select(volts => volts + (0.3f * (random.NextSingle() - 0.5f)))],
+            "rising supply" => [.. Healthy.At(time).Select(volts => volts * (float)Math.Min(1, time / 0.02))],
+            "early pause" => time is > 0.036 and < 0.048 ? new float[12] : Healthy.At(time),
+            _ => [.. Healthy.At(time).Select(volts => volts + (float)(0.5 * Math.Sin(100 * Math.PI * time)))],
+        });
+        Assert.Equal(("12:34", true), (result.Shown, result.Report.Ok));
+        Assert.Equal(1000 / 12.0, result.Report.CycleHz, 0.1);
+
+        // The rise itself lowers the RMS of the whole capture by 2.2 %.
+        Assert.Equal(5 * Math.Sqrt(7) / 4, result.Report.MinOnRms!.Value, trouble == "rising supply" ? 0.075 : 0.02);
+    }
+
+    [Theory]
+    [InlineData(50, 0.01)]
+    [InlineData(50, 0.53)]
+    [InlineData(12, 0.2)]
+    public void Two_cycles_of_static_drive_are_enough_wherever_they_start(double hertz, double start)
+    {
+        var analyzer = new CaptureAnalyzer([0], ["S0"]);
+        for (int i = 0; i <= 2000; i++)
+        {
+            analyzer.Add(i / 1000.0 / hertz, (start + ((i + 0.5) / 1000)) % 1 < 0.5 ? [5, 0] : [0, 5]);
+        }
+
+        Report report = analyzer.Finish().Report;
+        Assert.Equal(hertz, report.CycleHz, 0.01);
+        Assert.InRange(report.MaxAbsDc, 0, 0.001);
     }
 
     [Theory]

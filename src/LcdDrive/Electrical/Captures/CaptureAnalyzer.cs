@@ -71,7 +71,7 @@ public sealed class CaptureAnalyzer
     {
         double milliseconds = double.IsNaN(_first) ? 0 : 1000 * (_last - _first);
         return _window.Finish() is { } outcome ? _verdict.Of(outcome) : throw new InvalidOperationException(_window.HasMoved
-            ? Invariant($"The capture is too short, or its commons do not repeat: no whole cycle was found in its {milliseconds:0.###} ms. Capture at least two cycles, which is 67 ms at 30 Hz.")
+            ? Invariant($"The capture is too short, or its commons do not repeat: no whole cycle was found in its {milliseconds:0.###} ms. Capture at least two cycles, which is 67 ms at 30 Hz, in true volts.")
             : Invariant($"No common moves in the capture's {milliseconds:0.###} ms. Either it is too short to hold a cycle, or the drive has stopped, which may leave DC on the glass."));
     }
 

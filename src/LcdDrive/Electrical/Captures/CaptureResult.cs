@@ -11,6 +11,6 @@ public sealed class CaptureResult
     /// <summary>How many whole cycles were measured. Over thousands of cycles it is only as exact as the rate.</summary>
     public long Cycles { get; }
 
-    /// <summary>The text on the glass in the first cycle, with '?' for a digit that was not captured whole; null without a board.</summary>
+    /// <summary>The text on the glass early in the capture, with '?' for a digit that was not captured whole; null without a board.</summary>
     public string? Shown { get; }
 }

@@ -37,60 +37,49 @@ internal sealed class CaptureVerdict
 
     public int Lines => _lines.Length;
 
-    public CaptureResult Of(CycleWindow.Outcome outcome)
+    public CaptureResult Of(CaptureOutcome outcome)
     {
-        bool[] lit = [.. _places.Select(place => IsLit(place, outcome.First))];
-        bool[] changes = [.. _places.Select(place => Changes(place, outcome))];
+        bool[] lit = [.. _places.Select(place => IsLit(place, outcome.Typical))];
+        var changes = new ImageChanges(outcome, Lines, [.. _places.Select(place => (place.Row, place.Column))]);
+        string[] changed = [.. _places.Where(place => changes.Changes(place.Row, place.Column)).Select(place => place.Name)];
+        double[] dc = changes.Dc();
+        bool[] idle = [.. outcome.Typical.IdleCommons().Zip(outcome.Last?.IdleCommons() ?? new bool[Commons], (early, late) => early || late)];
         var measurement = new Measurement(outcome.CycleHz, [.. _places.Select((place, i) =>
         {
-            // A mean over both states would pass for ghosting or faintness.
-            double rms = changes[i] ? outcome.First.Rms(place.Row, place.Column) : outcome.Rms[(place.Row * Lines) + place.Column];
-            return new Extremes(place.Name, place.Common, place.Line, lit[i] ? rms : null, lit[i] ? null : rms, outcome.Dc[(place.Row * Lines) + place.Column]);
+            double rms = changes.Rms(place.Row, place.Column);
+            return new Extremes(place.Name, place.Common, place.Line, lit[i] ? rms : null, lit[i] ? null : rms, dc[i]);
         })])
         {
-            Open = [.. _commons.Where((_, row) => outcome.First.IsIdle(row))],
+            Open = [.. _commons.Where((_, row) => idle[row])],
         };
         string?[] notes =
         [
             .. outcome.Notes,
-            outcome.First.Swing == 1 && _limits.SupplyVolts != 1 ? "The levels are 0 and 1, and were taken as volts. If they are logic levels, save the capture as VCD, whose 1 is the supply." : null,
-            changes.Contains(true) ? $"The image changes during the capture, so these have their RMS from the first cycle: {Phrase.List(_places.Where((_, i) => changes[i]).Select(place => place.Name))}." : null,
+            outcome.Typical.Swing == 1 && _limits.SupplyVolts != 1 ? "The levels are 0 and 1, and were taken as volts. If they are logic levels, save the capture as VCD, whose 1 is the supply." : null,
+            changed.Length > 0 ? $"The image changes during the capture, so these have their RMS from an early cycle: {Phrase.List(changed)}." : null,
             _board is not null && _places.Length < _board.Glass.Elements.Count ? Invariant($"Only {_places.Length} of the glass's {_board.Glass.Elements.Count} elements were captured: those of {Phrase.List(_commons)} (the first common is COM0) on {(Lines == 1 ? "line" : "lines")} {Phrase.List(_lines)}.") : null,
         ];
-        double samplingVolts = outcome.First.Swing * outcome.Step * outcome.CycleHz;
+        double samplingVolts = outcome.Typical.Swing * outcome.Step * outcome.CycleHz;
         Finding[] findings =
         [
             .. Findings.Of(measurement, _limits).Select(f => new Finding(f.Kind, $"{f.Message} {CaptureAdvice.For(f.Kind, measurement, _limits, samplingVolts)}".TrimEnd(), f.Elements)),
-            .. Shorts(outcome.First),
+            .. Shorts(outcome.Typical, idle),
         ];
         var report = new Report(measurement, _limits, _board?.Glass.CommonCount ?? Commons, findings, notes.OfType<string>());
-        return new CaptureResult(report, outcome.Cycles, _board is null ? null : Shown(_board.Glass, outcome.First));
+        return new CaptureResult(report, outcome.Cycles, _board is null ? null : Shown(_board.Glass, outcome.Typical));
     }
 
     // The capture's supply and dead time need not be the board's, so the voltages themselves say what is lit.
     private static bool IsLit(Place place, DrivePattern cycle) => cycle.IsLit(place.Row, place.Column);
 
     // Without a board it may be right: controllers repeat a common on their spare outputs.
-    private IEnumerable<Finding> Shorts(DrivePattern cycle) =>
+    private IEnumerable<Finding> Shorts(DrivePattern cycle, bool[] idle) =>
         from row in Enumerable.Range(0, _board is null ? 0 : Commons)
-        from other in Enumerable.Range(0, row).Where(other => !cycle.IsIdle(row) && cycle.AreAlike(row, other)).Take(1)
+        from other in Enumerable.Range(0, row).Where(other => !idle[row] && cycle.AreAlike(row, other)).Take(1)
         select new Finding(
             FindingKind.Ghosting,
             $"{_commons[other]} and {_commons[row]} carry the same voltage, so their elements light together. Look for a short, or two probes on one pin.",
             [.. _places.Where(place => place.Row == row || place.Row == other).Select(place => place.Name)]);
-
-    // What flashes may end as it began, but then its mean is unlike either end. That of a sagging supply lies between them.
-    private bool Changes(Place place, CycleWindow.Outcome outcome)
-    {
-        if (outcome.Last is not { } last)
-        {
-            return false;
-        }
-
-        double Square(DrivePattern cycle) => Math.Pow(cycle.Rms(place.Row, place.Column), 2);
-        (double start, double end, double mean) = (Square(outcome.First), Square(last), Math.Pow(outcome.Rms[(place.Row * Lines) + place.Column], 2));
-        return IsLit(place, last) != IsLit(place, outcome.First) || Math.Max(mean - Math.Max(start, end), Math.Min(start, end) - mean) > 0.15 * last.LitStep;
-    }
 
     private string Shown(Glass glass, DrivePattern cycle)
     {

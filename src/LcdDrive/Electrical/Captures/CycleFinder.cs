@@ -28,10 +28,15 @@ internal static class CycleFinder
             return null;
         }
 
+        double Variance(double length) => Enumerable.Range(0, commons).Sum(c => sketch.Spread(c, sketch.Start, sketch.Start + length).Variance);
+        bool IsFlat(double length) => Variance(length) < spreads.Sum(s => s.Variance) / 8;
+
+        // A flat stretch proves nothing, unless it is one half of static drive.
         double Over(double length, double lag)
         {
-            double variance = Enumerable.Range(0, commons).Sum(c => sketch.Spread(c, sketch.Start, sketch.Start + length).Variance);
-            return variance < spreads.Sum(s => s.Variance) / 8 ? 1 : sketch.Difference(sketch.Start, sketch, sketch.Start + lag, length, commons) / (2 * variance);
+            double scale = !IsFlat(length) ? Variance(length)
+                : commons == 1 && Math.Pow(sketch.Spread(0, sketch.Start, sketch.Start + length).Mean - spreads[0].Mean, 2) > spreads[0].Variance / 4 ? spreads[0].Variance : 0;
+            return scale == 0 ? 1 : sketch.Difference(sketch.Start, sketch, sketch.Start + lag, length, commons) / (2 * scale);
         }
 
         // A few cycles only: over more, a clock that wanders would blur the match.
@@ -49,7 +54,8 @@ internal static class CycleFinder
                 || (Over(length, span / (sketch.StepAt(end) + 1)) is < 2 * MostMismatch and double ofOneSample && Over(length, lag) < ofOneSample);
         }
 
-        double[] lags = [.. Lags(sketch, liveliest, spreads[liveliest], end, 1).Concat(Lags(sketch, liveliest, spreads[liveliest], end, -1))
+        // Two trigger levels each way, since hum can blur either with one of third bias's own.
+        double[] lags = [.. ((double[])[0.5, -0.5, 1.2, -1.2]).SelectMany(trigger => Lags(sketch, liveliest, spreads[liveliest], end, trigger))
             .Where(lag => lag > 0 && lag * leastCycles <= span).Distinct().OrderBy(lag => lag)];
         double first = lags.FirstOrDefault(lag => Mismatch(lag) < MostMismatch && DiffersInBetween(lag) && KeepsPeaks(lag));
         if (first == 0)
@@ -63,7 +69,7 @@ internal static class CycleFinder
         {
             double length = Math.Min(period, span - (cycles * period)), reach = Math.Min(period / 10, length / 2);
             double latest = Math.Min((cycles * period) + reach, span - (0.9 * length));
-            period = (BestMatch(sketch, sketch, sketch.Start + (cycles * period) - reach, sketch.Start + latest, 0.9 * length, commons) - sketch.Start) / cycles;
+            period = IsFlat(0.9 * length) ? period : (BestMatch(sketch, sketch, sketch.Start + (cycles * period) - reach, sketch.Start + latest, 0.9 * length, commons) - sketch.Start) / cycles;
         }
 
         return period;
@@ -98,6 +104,15 @@ internal static class CycleFinder
         pattern.Difference(pattern.Start, sketch, time, length, commons)
         < MostMismatch * 2 * Enumerable.Range(0, commons).Sum(c => pattern.Spread(c, pattern.Start, pattern.Start + length).Variance);
 
+    /// <summary>When the first cycle starts that is about as like its successor as any early one is.</summary>
+    public static double Typical(Sketch sketch, double period, int commons, int channels)
+    {
+        (double Time, double Change)[] cycles = [.. Enumerable.Range(0, 8).Select(cycle => cycle * period)
+            .Where(time => time + (2 * period) <= sketch.End && Matches(sketch, sketch, time, period, commons))
+            .Select(time => (time, sketch.Difference(time, sketch, time + period, period, channels)))];
+        return cycles.FirstOrDefault(cycle => cycle.Change <= (1.5 * cycles.Min(other => other.Change)) + LeastVariance).Time;
+    }
+
     // Whether the top and the bottom fifth of a common's range are mostly reached again a lag later.
     private static bool PeaksRecur(Sketch sketch, int common, double lag, double length)
     {
@@ -111,19 +126,19 @@ internal static class CycleFinder
     }
 
     // The period is among the times between like edges. The sketch starts on an edge of some kind too.
-    private static IEnumerable<double> Lags(Sketch sketch, int common, (double Mean, double Variance) spread, double end, int direction)
+    private static IEnumerable<double> Lags(Sketch sketch, int common, (double Mean, double Variance) spread, double end, double trigger)
     {
         List<double> edges = [sketch.Start];
         bool armed = false;
         for (int step = 0; step < sketch.Count && sketch.Edge(step) <= end && edges.Count < 80; step++)
         {
-            double level = direction * (sketch.Volts(step)[common] - spread.Mean) / Math.Sqrt(spread.Variance);
-            if (armed && level > 0.5)
+            double above = Math.Sign(trigger) * (((sketch.Volts(step)[common] - spread.Mean) / Math.Sqrt(spread.Variance)) - trigger);
+            if (armed && above > 0)
             {
                 edges.Add(sketch.Edge(step));
             }
 
-            armed = level < 0.2 || (armed && level <= 0.5);
+            armed = above < -0.3 || (armed && above <= 0);
         }
 
         return edges.Take(3).SelectMany(first => edges.Select(edge => edge - first));

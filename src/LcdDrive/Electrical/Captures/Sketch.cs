@@ -10,8 +10,8 @@ internal sealed class Sketch(int channels)
 
     // The sums of the step being filled.
     private readonly double[] _sums = new double[channels];
-    private float[] _volts = new float[Capacity * channels];
-    private double[] _edges = new double[Capacity + 1];
+    private readonly float[] _volts = new float[Capacity * channels];
+    private readonly double[] _edges = new double[Capacity + 1];
     private double _filled;
 
     public int Count { get; private set; }
@@ -83,7 +83,18 @@ internal sealed class Sketch(int channels)
         }
     }
 
-    public Sketch Copy() => new(channels) { _volts = [.. _volts], _edges = [.. _edges], Count = Count, Resolution = Resolution };
+    /// <summary>A copy of what follows a time, which becomes its time 0.</summary>
+    public Sketch From(double time)
+    {
+        var rest = new Sketch(channels);
+        foreach ((int step, double duration) in Between(time, End))
+        {
+            rest.Add(Volts(step), duration);
+        }
+
+        rest.Resolution = Resolution;
+        return rest;
+    }
 
     public int StepAt(double time)
     {

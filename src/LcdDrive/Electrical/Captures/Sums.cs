@@ -11,6 +11,10 @@ internal sealed class Sums(double seconds, double[] volts, double[] squares)
 
     public double[] Rms => [.. _squares.Select(sum => Math.Sqrt(Math.Max(0, sum) / Seconds))];
 
-    public Sums Without(Sums? part) =>
-        part is null ? this : new(Seconds - part.Seconds, [.. _volts.Zip(part._volts, (a, b) => a - b)], [.. _squares.Zip(part._squares, (a, b) => a - b)]);
+    public Sums With(Sums? more) => Plus(more, 1);
+
+    public Sums Without(Sums? part) => Plus(part, -1);
+
+    private Sums Plus(Sums? other, int sign) =>
+        other is null ? this : new(Seconds + (sign * other.Seconds), [.. _volts.Zip(other._volts, (a, b) => a + (sign * b))], [.. _squares.Zip(other._squares, (a, b) => a + (sign * b))]);
 }
