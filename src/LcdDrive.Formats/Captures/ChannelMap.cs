@@ -52,15 +52,17 @@ internal sealed partial class ChannelMap
     public static string NameOf(Board board, int line)
     {
         string label = board.Glass.Lines[line], name = char.IsAsciiDigit(label[0]) ? "S" + label : label;
-        return name.All(char.IsAsciiLetterOrDigit) && !CommonName().IsMatch(name) && BoardLine(board, name) == label ? name : Invariant($"line_index_{line}");
+        return name.All(char.IsAsciiLetterOrDigit) && !CommonName().IsMatch(name) && BoardLine(board, name) == label ? name : ByIndex(line);
     }
+
+    private static string ByIndex(int line) => Invariant($"line_index_{line}");
 
     private static string? BoardLine(Board board, string name)
     {
         IReadOnlyList<string> labels = board.Glass.Lines;
         static bool Same(string? a, string b) => string.Equals(a, b, StringComparison.OrdinalIgnoreCase);
         static string? Digits(string text) => (LineName().Match(text) is { Success: true } match ? match.Groups[1].Value : text) is var digits && digits.All(char.IsAsciiDigit) ? digits.TrimStart('0') : null;
-        return labels.Where((_, line) => name == Invariant($"line_index_{line}")).FirstOrDefault()
+        return labels.Where((_, line) => name == ByIndex(line)).FirstOrDefault()
             ?? labels.FirstOrDefault(label => label == name)
             ?? labels.FirstOrDefault(label => Same(label, name) || Same("S" + label, name))
             ?? labels.Where((_, line) => board.Wiring.Chip != Chips.Gpio && Same(board.Wiring.LinePins.ElementAtOrDefault(line)?.Name, name)).FirstOrDefault()
@@ -91,7 +93,7 @@ internal sealed partial class ChannelMap
         int[] numbers = [.. lines.Select(line => int.TryParse(LineName().Match(line.Role).Groups[1].Value, CultureInfo.InvariantCulture, out int number) ? number : -1)];
         return _board is { } board && lines.Any(line => BoardLine(board, line.Role) is null)
             && numbers.Min() is (0 or 1) and int first && numbers.Order().SequenceEqual(Enumerable.Range(first, board.Glass.Lines.Count))
-            ? [.. lines.Select((line, i) => (line.Channel, Invariant($"line_index_{numbers[i] - first}")))]
+            ? [.. lines.Select((line, i) => (line.Channel, ByIndex(numbers[i] - first)))]
             : lines;
     }
 

@@ -21,7 +21,7 @@ internal sealed class TickPlan
         Microseconds = Math.Ceiling(phase / ticks);
         Board = board.With(new Dictionary<Setting, double> { [Setting.DeadTime] = DeadTime(scheme, ticks), [Setting.PhaseMicroseconds] = Microseconds * ticks });
         Ticks = [.. Board.Scheme.Phases.Select(p => (int)Math.Round(p.Length * ticks))];
-        double driven = ticks * scheme.WithDeadTime(0).Phases.Sum(p => p.Length), resting = Math.Max(0, Ticks.Sum() - driven - Rests(scheme));
+        double driven = DrivenTicks(scheme, ticks), resting = Math.Max(0, Ticks.Sum() - driven - Rests(scheme));
         ShorterDeadTime = Math.Floor((1e4 * resting / (resting + driven)) + Tolerance) / 1e4;
         if (Error(ticks) >= Tolerance)
         {
@@ -47,12 +47,14 @@ internal sealed class TickPlan
 
     public List<string> Notes { get; } = [];
 
+    private static double DrivenTicks(Scheme scheme, int ticksInPhase) => ticksInPhase * scheme.WithDeadTime(0).Phases.Sum(p => p.Length);
+
     private static int Rests(Scheme scheme) => Math.Max(1, scheme.Phases.Count - scheme.WithDeadTime(0).Phases.Count);
 
     // A scheme with two rests needs both to be whole, and equal.
     private static double DeadTime(Scheme scheme, int ticksInPhase)
     {
-        double driven = ticksInPhase * scheme.WithDeadTime(0).Phases.Sum(p => p.Length);
+        double driven = DrivenTicks(scheme, ticksInPhase);
         int rests = Rests(scheme);
         double EachRest(double fraction) => driven * fraction / (1 - fraction) / rests;
         double resting = rests * Math.Min(Math.Ceiling(EachRest(scheme.DeadTime) - Tolerance), Math.Floor(EachRest(MostDeadTime) + Tolerance));

@@ -24,7 +24,7 @@ internal sealed class DigitFinder
         // A0 or B2 is an icon unless whole digits are spelled that way.
         Dictionary<int, HashSet<string>> usual = Group(letterFirst: false);
         Dictionary<int, HashSet<string>> reversed = Group(letterFirst: true);
-        _letterFirst = !usual.Values.Any(p => Lettering.Outline(p).Length >= 4) && reversed.Values.Any(p => Lettering.Outline(p).Length >= 6);
+        _letterFirst = !usual.Values.Any(p => Lettering.SpellsDigit(p, letterFirst: false)) && reversed.Values.Any(p => Lettering.SpellsDigit(p, letterFirst: true));
         _parts = (_letterFirst ? reversed : usual).Where(g => IsDigit(g.Value)).ToDictionary(g => g.Key, g => g.Value);
         Numbers = [.. _parts.Keys.OrderBy(n => fromRight ? -n : n)];
 
@@ -67,7 +67,7 @@ internal sealed class DigitFinder
     }
 
     // B and C alone make a half digit. A lone 24H or 3D is an icon.
-    private static bool IsDigit(HashSet<string> parts) => Lettering.Outline(parts).Length >= 4 || Lettering.Outline(parts).Contains("BC");
+    private static bool IsDigit(HashSet<string> parts) => Lettering.Outline(parts) is var outline && (outline.Length >= 4 || outline.Contains("BC"));
 
     private Dictionary<int, HashSet<string>> Group(bool letterFirst) =>
         _syntax.OfType<NameSyntax>().Where(s => s.LetterFirst == letterFirst)

@@ -90,11 +90,13 @@ internal sealed class Lettering
     };
 
     /// <summary>Which of the strokes A to G these parts cover, wholly or by half, as letters in order.</summary>
-    public static string Outline(IEnumerable<string> parts)
-    {
-        Strokes shape = parts.Aggregate(Strokes.None, (all, p) => all | Plain(p)).Halved();
-        return string.Concat("ABCDEFG".Where(letter => (Plain(letter.ToString()).Halved() & shape) != 0));
-    }
+    public static string Outline(IEnumerable<string> parts) => Outline(parts.Aggregate(Strokes.None, (all, p) => all | Plain(p)));
+
+    /// <summary>The same for a shape.</summary>
+    public static string Outline(Strokes shape) => string.Concat("ABCDEFG".Where(letter => (Plain(letter.ToString()).Halved() & shape.Halved()) != 0));
+
+    /// <summary>Whether these parts show that digits are spelled their way. Names like <c>A1</c> are often icons, so they need more.</summary>
+    public static bool SpellsDigit(IEnumerable<string> parts, bool letterFirst) => Outline(parts).Length >= (letterFirst ? 6 : 4);
 
     /// <summary>What a part means on a digit that has these parts.</summary>
     public Strokes Meaning(string part, ISet<string> digit)

@@ -31,7 +31,7 @@ internal sealed class NameDoubts(Element[] elements, Digit[] digits, int[] numbe
     private string? Misspelt(Digit digit, int index)
     {
         string number = Invariant($"{numbers[index]}");
-        string[] missing = [.. "ABCDEFG".Select(letter => letter.ToString()).Where(letter => (Lettering.Plain(letter).Halved() & digit.Present) == 0)];
+        string[] missing = [.. "ABCDEFG".Except(Lettering.Outline(digit.Present)).Select(letter => letter.ToString())];
         return missing.Length is > 0 and <= 3 && Icons.FirstOrDefault(name => name.StartsWith(number, StringComparison.Ordinal)) is { } name
             ? $"Digit {number} has no stroke {Phrase.List(missing)}, and '{name}' is taken as an icon. If it is a stroke, name it like {number}{missing[0]}."
             : null;

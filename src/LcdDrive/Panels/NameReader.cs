@@ -23,7 +23,7 @@ internal static class NameReader
     }
 
     private static bool HasDigit(IEnumerable<NameSyntax?> syntax) =>
-        syntax.OfType<NameSyntax>().GroupBy(s => (s.Number, s.LetterFirst), s => s.Part).Any(parts => Lettering.Outline(parts).Length >= (parts.Key.LetterFirst ? 6 : 4));
+        syntax.OfType<NameSyntax>().GroupBy(s => (s.Number, s.LetterFirst), s => s.Part).Any(parts => Lettering.SpellsDigit(parts, parts.Key.LetterFirst));
 
     private static NameSyntax? After(string prefix, string name) => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) ? NameSyntax.Parse(name[prefix.Length..]) : null;
 

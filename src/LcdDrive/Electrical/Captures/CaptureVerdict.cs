@@ -41,14 +41,12 @@ internal sealed class CaptureVerdict
     {
         bool[] lit = [.. _places.Select(place => IsLit(place, outcome.Typical))];
         var changes = new ImageChanges(outcome, Lines, [.. _places.Select(place => (place.Row, place.Column))]);
-        string[] changed = [.. _places.Where(place => changes.Changes(place.Row, place.Column)).Select(place => place.Name)];
+        (double Volts, bool Changes)[] rms = [.. _places.Select(place => changes.Rms(place.Row, place.Column))];
+        string[] changed = [.. _places.Where((_, i) => rms[i].Changes).Select(place => place.Name)];
         double[] dc = changes.Dc();
         bool[] idle = [.. outcome.Typical.IdleCommons().Zip(outcome.Last?.IdleCommons() ?? new bool[Commons], (early, late) => early || late)];
-        var measurement = new Measurement(outcome.CycleHz, [.. _places.Select((place, i) =>
-        {
-            double rms = changes.Rms(place.Row, place.Column);
-            return new Extremes(place.Name, place.Common, place.Line, lit[i] ? rms : null, lit[i] ? null : rms, dc[i]);
-        })])
+        Extremes[] elements = [.. _places.Select((place, i) => new Extremes(place.Name, place.Common, place.Line, lit[i] ? rms[i].Volts : null, lit[i] ? null : rms[i].Volts, dc[i]))];
+        var measurement = new Measurement(outcome.CycleHz, elements)
         {
             Open = [.. _commons.Where((_, row) => idle[row])],
         };

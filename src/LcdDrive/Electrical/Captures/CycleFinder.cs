@@ -28,13 +28,13 @@ internal static class CycleFinder
             return null;
         }
 
-        double Variance(double length) => Enumerable.Range(0, commons).Sum(c => sketch.Spread(c, sketch.Start, sketch.Start + length).Variance);
-        bool IsFlat(double length) => Variance(length) < spreads.Sum(s => s.Variance) / 8;
+        double flat = spreads.Sum(s => s.Variance) / 8;
 
         // A flat stretch proves nothing, unless it is one half of static drive.
         double Over(double length, double lag)
         {
-            double scale = !IsFlat(length) ? Variance(length)
+            double variance = sketch.Variance(length, commons);
+            double scale = variance >= flat ? variance
                 : commons == 1 && Math.Pow(sketch.Spread(0, sketch.Start, sketch.Start + length).Mean - spreads[0].Mean, 2) > spreads[0].Variance / 4 ? spreads[0].Variance : 0;
             return scale == 0 ? 1 : sketch.Difference(sketch.Start, sketch, sketch.Start + lag, length, commons) / (2 * scale);
         }
@@ -69,7 +69,7 @@ internal static class CycleFinder
         {
             double length = Math.Min(period, span - (cycles * period)), reach = Math.Min(period / 10, length / 2);
             double latest = Math.Min((cycles * period) + reach, span - (0.9 * length));
-            period = IsFlat(0.9 * length) ? period : (BestMatch(sketch, sketch, sketch.Start + (cycles * period) - reach, sketch.Start + latest, 0.9 * length, commons) - sketch.Start) / cycles;
+            period = sketch.Variance(0.9 * length, commons) < flat ? period : (BestMatch(sketch, sketch, sketch.Start + (cycles * period) - reach, sketch.Start + latest, 0.9 * length, commons) - sketch.Start) / cycles;
         }
 
         return period;
@@ -102,7 +102,7 @@ internal static class CycleFinder
 
     public static bool Matches(Sketch pattern, Sketch sketch, double time, double length, int commons) =>
         pattern.Difference(pattern.Start, sketch, time, length, commons)
-        < MostMismatch * 2 * Enumerable.Range(0, commons).Sum(c => pattern.Spread(c, pattern.Start, pattern.Start + length).Variance);
+        < MostMismatch * 2 * pattern.Variance(length, commons);
 
     /// <summary>When the first cycle starts that is about as like its successor as any early one is.</summary>
     public static double Typical(Sketch sketch, double period, int commons, int channels)
@@ -116,8 +116,7 @@ internal static class CycleFinder
     // Whether the top and the bottom fifth of a common's range are mostly reached again a lag later.
     private static bool PeaksRecur(Sketch sketch, int common, double lag, double length)
     {
-        const int Points = 2048;
-        float[] Stretch(double from) => [.. Enumerable.Range(0, Points).Select(i => sketch.Volts(sketch.StepAt(from + ((i + 0.5) * length / Points)))[common])];
+        float[] Stretch(double from) => [.. sketch.Resample(from, length, DrivePattern.Points).Select(volts => volts[common])];
         (float[] early, float[] late) = (Stretch(sketch.Start), Stretch(sketch.Start + lag));
         float[] sorted = [.. early.Concat(late).OrderBy(volts => volts)];
         (float low, float high) = (sorted[sorted.Length / 100], sorted[sorted.Length * 99 / 100]);

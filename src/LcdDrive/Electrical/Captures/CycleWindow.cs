@@ -89,13 +89,15 @@ internal sealed class CycleWindow(int commons, int lines)
                 : null,
         ];
         (Sums all, Sums tail) = (_meter.Read(), Measure(steady ? lastCycle + _period : _latest.End, _latest.End));
+        var opening = new DrivePattern(first, 0, _period, commons);
+        double typical = CycleFinder.Typical(first, _period, commons, commons + lines);
         return new CaptureOutcome(
             steady ? cycles / (lastCycle + _period) : 1 / _period,
             cycles,
             all.Without(stuckAtStart ? null : _head).Without(stuckAtEnd ? null : tail),
             all.Without(_head).Without(tail),
-            new DrivePattern(first, 0, _period, commons),
-            new DrivePattern(first, CycleFinder.Typical(first, _period, commons, commons + lines), _period, commons),
+            opening,
+            typical == 0 ? opening : new DrivePattern(first, typical, _period, commons),
             steady ? new DrivePattern(_latest, lastCycle, _period, commons) : null,
             _samples > 2 * _moves ? all.Seconds / _samples : 0,
             [.. notes.OfType<string>()]);

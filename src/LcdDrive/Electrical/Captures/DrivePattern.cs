@@ -11,7 +11,7 @@ internal sealed class DrivePattern
 
     public DrivePattern(Sketch sketch, double start, double period, int commons)
     {
-        _volts = [.. Enumerable.Range(0, Points).Select(i => sketch.Volts(sketch.StepAt(start + ((i + 0.5) * period / Points))).ToArray())];
+        _volts = sketch.Resample(start, period, Points);
         _commons = commons;
 
         // Each channel's range, without the spikes in its outer hundredths.

@@ -6,7 +6,7 @@ internal sealed class ImageChanges(CaptureOutcome outcome, int lines, (int Row, 
     private readonly double[] _dc = outcome.ForDc.Dc, _rms = outcome.ForRms.Rms;
 
     /// <summary>What flashes may end as it began, but then its mean is unlike either end. That of a sagging supply lies between them.</summary>
-    public bool Changes(int row, int column)
+    private bool Changes(int row, int column)
     {
         if (outcome.Last is not { } last)
         {
@@ -17,8 +17,9 @@ internal sealed class ImageChanges(CaptureOutcome outcome, int lines, (int Row, 
         return last.IsLit(row, column) != outcome.Typical.IsLit(row, column) || Math.Max(mean - Math.Max(start, end), Math.Min(start, end) - mean) > 0.15 * last.LitStep;
     }
 
-    /// <summary>A mean over both states would pass for ghosting or faintness.</summary>
-    public double Rms(int row, int column) => Changes(row, column) ? outcome.Typical.Rms(row, column) : _rms[(row * lines) + column];
+    /// <summary>A crossing's RMS volts, and whether it changes. If it does, a mean over both states would pass for ghosting or faintness.</summary>
+    public (double Volts, bool Changes) Rms(int row, int column) =>
+        Changes(row, column) ? (outcome.Typical.Rms(row, column), true) : (_rms[(row * lines) + column], false);
 
     /// <summary>
     /// Each crossing's DC. Whole cycles that start anywhere but where the driver changes its image hold part of a cycle of

@@ -111,6 +111,13 @@ internal sealed class Sketch(int channels)
         }
     }
 
+    /// <summary>Every channel's volts at evenly spaced points of a stretch.</summary>
+    public float[][] Resample(double from, double length, int points) =>
+        [.. Enumerable.Range(0, points).Select(i => Volts(StepAt(from + ((i + 0.5) * length / points))).ToArray())];
+
+    /// <summary>The variances of the first channels, summed, over a stretch from the start.</summary>
+    public double Variance(double length, int firstChannels) => Enumerable.Range(0, firstChannels).Sum(channel => Spread(channel, Start, Start + length).Variance);
+
     /// <summary>A channel's mean and variance between two times.</summary>
     public (double Mean, double Variance) Spread(int channel, double from, double to)
     {
