@@ -87,12 +87,12 @@ internal sealed class CaptureVerdict
     }
 
     /// <summary>The mean over every cycle and the gaps that count. Each unbroken stretch may start and end in mid-image.</summary>
-    private Figure WholeDc(Tally cycles, int crossing)
+    private Estimate WholeDc(Tally cycles, int crossing)
     {
         GapLog gaps = _summary.Gaps;
         double seconds = cycles.Seconds + gaps.CountedSeconds;
         double ends = _log.Shape.Supply.Swing * _log.LongestCycleSeconds * (1 + gaps.StandBys) / seconds;
-        return new Figure((cycles.VoltSeconds + gaps.VoltSeconds[crossing]) / seconds, ends + _log.SamplingVolts);
+        return new Estimate((cycles.VoltSeconds + gaps.VoltSeconds[crossing]) / seconds, ends + _log.SamplingVolts);
     }
 
     private Extremes InFirstState(Extremes both, int index)

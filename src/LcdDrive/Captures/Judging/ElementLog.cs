@@ -27,7 +27,7 @@ internal readonly record struct Tally(long Cycles, double Seconds, double VoltSe
 }
 
 /// <summary>A measured voltage, and how far the timing of its edges could have put it off.</summary>
-internal readonly record struct Figure(double Volts, double Doubt)
+internal readonly record struct Estimate(double Volts, double Doubt)
 {
     /// <summary>The least that its size can truly be.</summary>
     public double Least => Math.Abs(Volts) - Doubt;
@@ -60,9 +60,9 @@ internal struct ElementLog
 
     private Tally _lit;
     private Tally _unlit;
-    private Figure? _worstDc;
-    private Figure? _faintest;
-    private Figure? _darkestUnlit;
+    private Estimate? _worstDc;
+    private Estimate? _faintest;
+    private Estimate? _darkestUnlit;
 
     // Of the cycles that are in no run, the one that a change of image has touched least. The one with least DC could hide a fault.
     private Tally _lone;
@@ -118,11 +118,11 @@ internal struct ElementLog
     }
 
     /// <summary>The mean over all runs, unless a part of one, or the capture as a whole, surely has more.</summary>
-    public readonly double Dc(Figure whole)
+    public readonly double Dc(Estimate whole)
     {
         Tally steadiest = _lone.Skew < All.Skew ? _lone : All;
         double mean = HasRun ? _lit.Plus(_unlit).Dc : steadiest.Dc;
-        Figure worst = _worstDc?.Least > whole.Least ? _worstDc.GetValueOrDefault() : whole;
+        Estimate worst = _worstDc?.Least > whole.Least ? _worstDc.GetValueOrDefault() : whole;
         return worst.Least > Math.Abs(mean) ? worst.Volts : mean;
     }
 
@@ -147,7 +147,7 @@ internal struct ElementLog
     // One edge may be off in every cycle, if the samples keep step with the drive. The errors of the others average out.
     private readonly double DoubtOver(long cycles) => _doubt * (1 + (2 / Math.Sqrt(cycles)));
 
-    private void AddDc(Figure dc) => _worstDc = _worstDc?.Least > dc.Least ? _worstDc : dc;
+    private void AddDc(Estimate dc) => _worstDc = _worstDc?.Least > dc.Least ? _worstDc : dc;
 
     /// <summary>
     /// The DC that three like cycles running all have. A late tick gives none, and a fault in the last of a part's cycles is not lost.
@@ -157,7 +157,7 @@ internal struct ElementLog
         if (continues && dc * _lastDc > 0 && dc * _dcBeforeLast > 0)
         {
             double least = Math.Min(Math.Abs(dc), Math.Min(Math.Abs(_lastDc), Math.Abs(_dcBeforeLast)));
-            AddDc(new Figure(Math.Sign(dc) * least, Math.Max(LeastLastingVolts, DoubtOver(1))));
+            AddDc(new Estimate(Math.Sign(dc) * least, Math.Max(LeastLastingVolts, DoubtOver(1))));
         }
 
         _dcBeforeLast = continues ? _lastDc : 0;
@@ -167,8 +167,8 @@ internal struct ElementLog
     private void AddToRuns()
     {
         double doubt = DoubtOver(_part.Cycles);
-        var rms = new Figure(_part.Rms, doubt);
-        AddDc(new Figure(_part.Dc, doubt));
+        var rms = new Estimate(_part.Rms, doubt);
+        AddDc(new Estimate(_part.Dc, doubt));
         if (_partIsLit)
         {
             _lit = _lit.Plus(_part);
