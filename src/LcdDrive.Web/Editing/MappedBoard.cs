@@ -1,4 +1,4 @@
-namespace LcdDrive.Formats;
+namespace LcdDrive.Web;
 
 /// <summary>Carries glass from a probe to a board, on the wires that it was probed with.</summary>
 internal static class MappedBoard

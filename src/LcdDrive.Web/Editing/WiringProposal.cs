@@ -1,4 +1,4 @@
-namespace LcdDrive.Formats;
+namespace LcdDrive.Web;
 
 /// <summary>Fills in a board file's wiring with pins that are free on the usual board with its chip. An empty name is a gap.</summary>
 internal static class WiringProposal

@@ -1,4 +1,4 @@
-namespace LcdDrive.Formats;
+namespace LcdDrive.Web;
 
 /// <summary>
 /// A stand-in for glass with no datasheet, on which a user points at what lit. Each digit has a point and a colon. Immutable.

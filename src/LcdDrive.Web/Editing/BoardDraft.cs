@@ -1,4 +1,4 @@
-namespace LcdDrive.Formats;
+namespace LcdDrive.Web;
 
 /// <summary>A board that is being edited. Its glass can always be drawn, whatever is wrong with the rest. Immutable.</summary>
 internal sealed class BoardDraft

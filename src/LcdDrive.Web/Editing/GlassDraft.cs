@@ -1,4 +1,4 @@
-namespace LcdDrive.Formats;
+namespace LcdDrive.Web;
 
 /// <summary>A pin table that is being edited, with as many of a board file's keys about the glass as still fit it. Immutable.</summary>
 internal sealed class GlassDraft
