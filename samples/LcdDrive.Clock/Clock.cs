@@ -37,7 +37,7 @@ internal sealed class Clock
                 Invariant($"A clock needs four digits or more; this board has {digits} in a row. Try an1447, z8 or st6240."));
         }
 
-        Bench = new Bench(board);
+        SimulatedBoard = new SimulatedBoard(board);
         _next = new SegmentDisplay(board.Glass);
 
         // A half digit cannot show the 2 of 20:00.
@@ -45,17 +45,17 @@ internal sealed class Clock
         _owed = start.Ticks % TimeSpan.TicksPerSecond / (double)TimeSpan.TicksPerMicrosecond;
         _time.TimeOfDay = TimeSpan.FromSeconds(start.Ticks / TimeSpan.TicksPerSecond);
         Write();
-        Bench.Settle();
+        SimulatedBoard.Settle();
     }
 
-    public Bench Bench { get; }
+    public SimulatedBoard SimulatedBoard { get; }
 
     public TimeSpan TimeOfDay => _time.TimeOfDay;
 
     public bool IsSetting => _field is not null;
 
     /// <summary>The longest that a change takes to be measured: the rest of one cycle, then a whole one.</summary>
-    public TimeSpan Lag => TimeSpan.FromMicroseconds(Math.Min(HalfSecond, (2 * Second / Bench.Board.CycleHz) + 1000));
+    public TimeSpan Lag => TimeSpan.FromMicroseconds(Math.Min(HalfSecond, (2 * Second / SimulatedBoard.Board.CycleHz) + 1000));
 
     /// <summary>How long until the next strobe has been measured.</summary>
     public TimeSpan UntilNextPicture
@@ -82,7 +82,7 @@ internal sealed class Clock
 
         while (_owed > 0)
         {
-            double tick = Bench.Tick();
+            double tick = SimulatedBoard.Tick();
             _owed -= tick;
             for (; tick > 0; tick -= HalfSecond)
             {
@@ -110,9 +110,9 @@ internal sealed class Clock
         }
 
         // The answer to a key should be seen at once, not after the blank half of a flash.
-        if (Bench.Driver.IsStrobeSet)
+        if (SimulatedBoard.Driver.IsStrobeSet)
         {
-            Bench.Driver.Strobe();
+            SimulatedBoard.Driver.Strobe();
         }
 
         return true;
@@ -159,7 +159,7 @@ internal sealed class Clock
             _intoHalfSecond = Math.Max(0, _intoHalfSecond - HalfSecond);
             _hasStrobed = true;
             Write();
-            Bench.Driver.Strobe();
+            SimulatedBoard.Driver.Strobe();
         }
     }
 
@@ -181,6 +181,6 @@ internal sealed class Clock
             _next.FlashDigit(digits[field + 1]);
         }
 
-        Bench.Driver.CopyFrom(_next);
+        SimulatedBoard.Driver.CopyFrom(_next);
     }
 }

@@ -15,9 +15,9 @@ internal static class ClockLoop
         {
             if (untilFrame <= TimeSpan.Zero || key == Keys.Redraw)
             {
-                real?.Show(clock.Bench.Driver);
+                real?.Show(clock.SimulatedBoard.Driver);
                 string[] keys = clock.IsSetting ? SettingKeys : RunningKeys;
-                Screen.Show(terminal, clock.Bench, terminal.IsLive ? keys : []);
+                Screen.Show(terminal, clock.SimulatedBoard, terminal.IsLive ? keys : []);
                 untilFrame = clock.UntilNextPicture;
             }
 
@@ -43,8 +43,8 @@ internal static class ClockLoop
         // Piped keys can all arrive before the next frame is due.
         if (!terminal.IsLive)
         {
-            clock.Bench.Settle();
-            Screen.Show(terminal, clock.Bench);
+            clock.SimulatedBoard.Settle();
+            Screen.Show(terminal, clock.SimulatedBoard);
         }
     }
 }

@@ -52,8 +52,8 @@ internal static class ClockProgram
         var clock = new Clock(board, options.At ?? DateTime.Now.TimeOfDay);
         if (options.Once)
         {
-            real?.Show(clock.Bench.Driver);
-            Screen.Show(terminal, clock.Bench);
+            real?.Show(clock.SimulatedBoard.Driver);
+            Screen.Show(terminal, clock.SimulatedBoard);
         }
         else
         {

@@ -22,8 +22,8 @@ internal static class DuplexProgram
         {
             if (key == Keys.Redraw || application.Press(key))
             {
-                application.Bench.Settle();
-                Screen.Show(terminal, application.Bench, application.Footer);
+                application.SimulatedBoard.Settle();
+                Screen.Show(terminal, application.SimulatedBoard, application.Footer);
             }
         }
     }

@@ -3,7 +3,7 @@ namespace LcdDrive.Samples;
 /// <summary>Something that shows two digits and answers keys.</summary>
 internal interface IApplication
 {
-    Bench Bench { get; }
+    SimulatedBoard SimulatedBoard { get; }
 
     /// <summary>Phrases for the frame's last line.</summary>
     string[] Footer { get; }

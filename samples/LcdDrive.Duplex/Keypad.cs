@@ -9,11 +9,11 @@ internal sealed class Keypad : IApplication
 
     public Keypad()
     {
-        _driver = (LcdDriver)Bench.Driver;
+        _driver = (LcdDriver)SimulatedBoard.Driver;
         _driver.WriteNumber(_number);
     }
 
-    public Bench Bench { get; } = new(Boards.St6215);
+    public SimulatedBoard SimulatedBoard { get; } = new(Boards.St6215);
 
     public string[] Footer => _off ? ["o on", "q quit"] : ["0-9 enter a digit", "o off", "q quit"];
 

@@ -7,7 +7,7 @@ internal sealed class Meter : IApplication
 
     public Meter() => Write();
 
-    public Bench Bench { get; } = new(Boards.St6265);
+    public SimulatedBoard SimulatedBoard { get; } = new(Boards.St6265);
 
     public string[] Footer => [Invariant($"Value {_value} of 255"), "↑ or + more", "↓ or - less", "q quit"];
 
@@ -29,5 +29,5 @@ internal sealed class Meter : IApplication
         return true;
     }
 
-    private void Write() => Bench.Driver.WriteNumber(Percent(_value), zeroPad: true);
+    private void Write() => SimulatedBoard.Driver.WriteNumber(Percent(_value), zeroPad: true);
 }

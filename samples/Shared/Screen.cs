@@ -7,7 +7,7 @@ internal static class Screen
     /// <param name="terminal">Where to show it.</param>
     /// <param name="bench">What to show.</param>
     /// <param name="footer">Phrases for the last line, each kept whole if the line wraps.</param>
-    public static void Show(ITerminal terminal, Bench bench, params string[] footer)
+    public static void Show(ITerminal terminal, SimulatedBoard bench, params string[] footer)
     {
         (int width, int height) = terminal.Size;
         string text = bench.Reading.ReadText(bench.Driver);

@@ -92,7 +92,7 @@ public class ClockTests
         Glass glass = "234".Aggregate(builder, (b, digit) => b.AddLine($"{digit}", [.. "ABCDEFG".Select(stroke => $"{digit}{stroke}")])).Build();
         var clock = new Clock(new Board(glass, Scheme.HalfBias(7), Wiring.Ideal(glass, Scheme.HalfBias(7))), new TimeSpan(23, 5, 0));
 
-        Assert.Equal("11:05", clock.Bench.Reading.ReadText());
+        Assert.Equal("11:05", clock.SimulatedBoard.Reading.ReadText());
     }
 
     [Fact]
@@ -107,7 +107,7 @@ public class ClockTests
         Glass glass = builder.AddField("day", [1, 2]).AddField("time", [3, 4, 5, 6]).Build();
         var clock = new Clock(new Board(glass, Scheme.HalfBias(8), Wiring.Ideal(glass, Scheme.HalfBias(8))), Start);
 
-        Assert.Equal("  12:34", clock.Bench.Reading.ReadText());
+        Assert.Equal("  12:34", clock.SimulatedBoard.Reading.ReadText());
     }
 
     [Seeded]

@@ -61,7 +61,7 @@ public class RealGlassTests
 
         using (RealGlass real = RealGlass.Open(board, ClockOptions.Parse(["--gpio"]), new GpioController(pins)))
         {
-            real.Show(new Clock(board, Start).Bench.Driver);
+            real.Show(new Clock(board, Start).SimulatedBoard.Driver);
             await seen.Task.WaitAsync(TimeSpan.FromMinutes(1));
         }
 

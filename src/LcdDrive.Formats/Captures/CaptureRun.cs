@@ -39,7 +39,7 @@ internal sealed class CaptureRun
         _source.Choose(_read);
         StepTrace? start = _choice.IsComplete ? null : CompleteChoice();
         CaptureLayout layout = ChannelMap.Layout(_choice, _names, _options);
-        var analyzer = new CaptureAnalyzer(layout, DescribeBench(layout.Limits), start?.Pick(_choice.Channels));
+        var analyzer = new CaptureAnalyzer(layout, DescribeSetup(layout.Limits), start?.Pick(_choice.Channels));
         using var relay = new SampleRelay(analyzer, layout.Channels, start?.LastSample ?? double.NaN);
         Feed(relay, start is null ? null : _choice.Channels);
         relay.Flush();
@@ -155,13 +155,13 @@ internal sealed class CaptureRun
         }
     }
 
-    private Bench DescribeBench(BoardOptions limits)
+    private CaptureSetup DescribeSetup(BoardOptions limits)
     {
         Channel[] chosen = [.. _choice.Channels.Select(channel => _source.Channels[channel])];
         bool isModelled = chosen.All(channel => channel.Kind == ChannelKind.Modelled);
         bool knowsSupply = _options.Board is not null || _options.Limits is not null;
         double oneStandsFor = knowsSupply ? limits.SupplyVolts : 1;
-        return new Bench
+        return new CaptureSetup
         {
             Logic = [.. chosen.Select(channel => channel.IsLogic)],
             LogicVolts = limits.SupplyVolts,

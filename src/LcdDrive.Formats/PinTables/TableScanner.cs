@@ -4,7 +4,7 @@ namespace LcdDrive.Formats;
 /// Finds the pin table in a text. Each step has a class:
 /// <list type="number">
 /// <item><see cref="TableCut"/> cuts the text into cells in every likely way, and <see cref="StrokeNames"/> marks the strokes.</item>
-/// <item><see cref="Band"/> gathers the rows of strokes, and <see cref="Sheet"/> lines them up in columns.</item>
+/// <item><see cref="TableRegion"/> gathers the rows of strokes, and <see cref="Sheet"/> lines them up in columns.</item>
 /// <item><see cref="GridFinder"/> looks round them for the commons, and <see cref="PinFinder"/> for the pins.</item>
 /// <item><see cref="CrossingList"/> tries the rows as a list of elements instead, and <see cref="ListedText"/> as a list for each pin.</item>
 /// <item><see cref="Leftovers"/> accounts for the names that were not read.</item>

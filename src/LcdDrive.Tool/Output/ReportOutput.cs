@@ -78,8 +78,8 @@ internal static class ReportOutput
 
     private static void PrintFigures(Terminal terminal, ReportFigures of)
     {
-        Figure?[] figures = [of.Cycle, of.Lit, of.Unlit, of.Ratio, of.Dc, of.Dividers, of.StandBy];
-        foreach (Figure figure in figures.OfType<Figure>())
+        ReportFigure?[] figures = [of.Cycle, of.Lit, of.Unlit, of.Ratio, of.Dc, of.Dividers, of.StandBy];
+        foreach (ReportFigure figure in figures.OfType<ReportFigure>())
         {
             string[] words = [figure.Value, figure.Unit, figure.Limit];
             terminal.Print($"  {figure.Label,-9} {string.Join(' ', words.Where(word => word.Length > 0))}");

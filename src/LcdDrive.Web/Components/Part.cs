@@ -6,11 +6,11 @@ namespace LcdDrive.Web.Components;
 public abstract class Part : ComponentBase, IDisposable
 {
     [Inject]
-    internal Workbench Bench { get; set; } = null!;
+    internal Workbench Workbench { get; set; } = null!;
 
-    internal Work Work => Bench.Work;
+    internal Work Work => Workbench.Work;
 
-    internal Design Design => Bench.Design;
+    internal Design Design => Workbench.Design;
 
     internal BoardDescription Keys => Design.Draft.Keys;
 
@@ -18,7 +18,7 @@ public abstract class Part : ComponentBase, IDisposable
 
     public virtual void Dispose()
     {
-        Bench.Changed -= StateHasChanged;
+        Workbench.Changed -= StateHasChanged;
         GC.SuppressFinalize(this);
     }
 
@@ -27,5 +27,5 @@ public abstract class Part : ComponentBase, IDisposable
     /// <summary>Text from a user's file, in which a control character could hide or reorder what is beside it.</summary>
     internal static string Plain(string text) => PlainText.Escape(text);
 
-    protected override void OnInitialized() => Bench.Changed += StateHasChanged;
+    protected override void OnInitialized() => Workbench.Changed += StateHasChanged;
 }

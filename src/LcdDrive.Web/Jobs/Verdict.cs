@@ -1,13 +1,13 @@
 namespace LcdDrive.Web;
 
 /// <summary>A <see cref="Report"/> as plain data.</summary>
-internal sealed record Verdict(bool Ok, Figure[] Figures, Fault[] Faults, string[] Notes)
+internal sealed record Verdict(bool Ok, ReportFigure[] Figures, Fault[] Faults, string[] Notes)
 {
     public static Verdict Of(Report report)
     {
         var of = new ReportFigures(report);
-        Figure?[] figures = [of.Lit, of.Unlit, of.Dc, of.Cycle, of.Dividers, of.StandBy];
-        return new Verdict(report.Ok, [.. figures.OfType<Figure>()], [.. report.Findings.Select(FaultOf)], [.. report.Notes]);
+        ReportFigure?[] figures = [of.Lit, of.Unlit, of.Dc, of.Cycle, of.Dividers, of.StandBy];
+        return new Verdict(report.Ok, [.. figures.OfType<ReportFigure>()], [.. report.Findings.Select(FaultOf)], [.. report.Notes]);
     }
 
     private static Fault FaultOf(Finding finding) => new(

@@ -1,7 +1,7 @@
 namespace LcdDrive.Web;
 
 /// <summary>Keeps the probe at the step in view, over Web Serial.</summary>
-internal sealed class ProbeLink(Func<Survey> survey, Action changed)
+internal sealed class ProbeLink(Func<MappingResults> results, Action changed)
 {
     private int? _sent;
 
@@ -12,7 +12,7 @@ internal sealed class ProbeLink(Func<Survey> survey, Action changed)
 
     /// <summary>Whether the probe has said that it shows just this step, so that what lit belongs to it.</summary>
     public bool IsInStep =>
-        survey() is { Step: { } step, Probe: { } probe } && Said == Invariant($"Step {step.Number} of {probe.Steps.Count}: {step.Label}");
+        results() is { Step: { } step, Probe: { } probe } && Said == Invariant($"Step {step.Number} of {probe.Steps.Count}: {step.Label}");
 
     public async Task ListenAsync()
     {
@@ -24,7 +24,7 @@ internal sealed class ProbeLink(Func<Survey> survey, Action changed)
     /// <summary>Sends the step in view, if it is not the last one sent.</summary>
     public void Follow()
     {
-        if (IsOpen && survey().Step?.Number is { } number && number != _sent)
+        if (IsOpen && results().Step?.Number is { } number && number != _sent)
         {
             _sent = number;
             Browser.SendToSerial(Invariant($"{number}\n"));

@@ -10,7 +10,7 @@ internal sealed class Workbench
     private const int PauseMilliseconds = 150;
 
     private readonly History _history = new();
-    private Survey? _survey;
+    private MappingResults? _results;
 
     public Workbench()
     {
@@ -26,7 +26,8 @@ internal sealed class Workbench
 
     public Design Design { get; private set; }
 
-    public Survey Survey => ReferenceEquals(_survey?.Notes, Work.Mapping) ? _survey : _survey = new Survey(Work.Mapping, _survey);
+    public MappingResults MappingResults =>
+        ReferenceEquals(_results?.Notes, Work.Mapping) ? _results : _results = new MappingResults(Work.Mapping, _results);
 
     public Job Check { get; }
 
@@ -51,7 +52,7 @@ internal sealed class Workbench
     public Request? ExportRequest => Work.Step switch
     {
         Step.Download when CheckRequest is { } board => board with { Arduino = WantsSketch(Design.Draft.Keys.Chip) },
-        Step.Map when Survey.Probe is not null =>
+        Step.Map when MappingResults.Probe is not null =>
             new Request { Probe = Work.Mapping.Probe, Arduino = WantsSketch(Work.Mapping.Probe.Chip) },
         _ => null,
     };

@@ -1,13 +1,13 @@
 namespace LcdDrive;
 
 /// <summary>Cures for measured drive. There is no board to try them on, so they are worked out from the figures.</summary>
-internal sealed class CaptureAdvice(CaptureLayout layout, Bench bench, DriveLog log, GapLog gaps, Measurement figures)
+internal sealed class CaptureAdvice(CaptureLayout layout, CaptureSetup setup, DriveLog log, GapLog gaps, Measurement figures)
 {
     // An element has several edges a cycle, each of which may be sampled late.
     private const double LateEdges = 2;
 
     // An idle level this far from the middle, as a share of the supply, is a pull resistor's doing and no tolerance's.
-    private const double PulledShare = 0.15;
+    private const double PulledIdleShare = 0.15;
 
     private const string PullUpCure = "Turn its pull-up off. If that is off already, match the bias resistors.";
 
@@ -139,17 +139,17 @@ internal sealed class CaptureAdvice(CaptureLayout layout, Bench bench, DriveLog 
 
     private string CureForIdle(double error)
     {
-        if (error > PulledShare * log.Shape.Supply.Swing && HasDividers())
+        if (error > PulledIdleShare * log.Shape.Supply.Swing && HasDividers())
         {
             return PullUpCure;
         }
 
-        if (error < -PulledShare * log.Shape.Supply.Swing)
+        if (error < -PulledIdleShare * log.Shape.Supply.Swing)
         {
             return "Check that both bias resistors are fitted, and that they match.";
         }
 
-        bool mayBeProbe = error < 0 && HasDividers() && bench is { ProbeOhms: null, IsSimulated: false };
+        bool mayBeProbe = error < 0 && HasDividers() && setup is { ProbeOhms: null, IsSimulated: false };
         return mayBeProbe
             ? "A probe's load does that too, so give the probe's resistance (--probe-ohms). If the DC stays, match the bias resistors."
             : "Match the bias resistors.";

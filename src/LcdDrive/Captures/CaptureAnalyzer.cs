@@ -18,7 +18,7 @@ public sealed class CaptureAnalyzer
     private const double MostSeconds = 1e12;
 
     private readonly CaptureLayout _layout;
-    private readonly Bench _bench;
+    private readonly CaptureSetup _setup;
     private readonly StepTrace _trace;
     private readonly CycleCutter _cutter;
     private double _nextSearchSeconds = LearningSeconds;
@@ -46,14 +46,14 @@ public sealed class CaptureAnalyzer
     }
 
     /// <param name="layout">The channels.</param>
-    /// <param name="bench">How they were captured, if that is known.</param>
+    /// <param name="setup">How they were captured, if that is known.</param>
     /// <param name="start">The capture's first samples, if they have been read already.</param>
-    internal CaptureAnalyzer(CaptureLayout layout, Bench? bench = null, StepTrace? start = null)
+    internal CaptureAnalyzer(CaptureLayout layout, CaptureSetup? setup = null, StepTrace? start = null)
     {
         _layout = layout;
-        _bench = bench ?? new Bench();
+        _setup = setup ?? new CaptureSetup();
         _trace = start ?? new StepTrace(layout.Channels);
-        _cutter = new CycleCutter(_trace, layout, _bench);
+        _cutter = new CycleCutter(_trace, layout, _setup);
         MakeRoom();
     }
 
@@ -74,7 +74,7 @@ public sealed class CaptureAnalyzer
         else if (seconds - _trace.FirstSample > _nextSearchSeconds)
         {
             _cutter.Advance(isLast: false);
-            _nextSearchSeconds = _cutter.HasRhythm ? double.PositiveInfinity : 2 * (seconds - _trace.FirstSample);
+            _nextSearchSeconds = _cutter.HasTemplate ? double.PositiveInfinity : 2 * (seconds - _trace.FirstSample);
             MakeRoom();
         }
     }
@@ -104,9 +104,9 @@ public sealed class CaptureAnalyzer
     /// <param name="fileNotes">What the reader of a file had to assume.</param>
     internal CaptureResult Finish(IEnumerable<string> fileNotes)
     {
-        // A rhythm that is taken on little evidence must not bind the samples that may still be added.
-        bool isUntouched = !_cutter.HasRhythm && _trace.Start == _trace.FirstSample;
-        CycleCutter cutter = isUntouched ? new CycleCutter(_trace, _layout, _bench) : _cutter;
+        // A template that is taken on little evidence must not bind the samples that may still be added.
+        bool isUntouched = !_cutter.HasTemplate && _trace.Start == _trace.FirstSample;
+        CycleCutter cutter = isUntouched ? new CycleCutter(_trace, _layout, _setup) : _cutter;
         cutter.Advance(isLast: true);
         MakeRoom();
         if (cutter.Log.Cycles == 0)
@@ -121,7 +121,7 @@ public sealed class CaptureAnalyzer
                 + "Capture the commons with an oscilloscope, and at third bias the lines too.");
         }
 
-        return new CaptureVerdict(_layout, _bench, cutter.Log, cutter.Log.Summarize(_trace, cutter.Done)).ToResult(fileNotes);
+        return new CaptureVerdict(_layout, _setup, cutter.Log, cutter.Log.Summarize(_trace, cutter.Done)).ToResult(fileNotes);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -142,7 +142,7 @@ public sealed class CaptureAnalyzer
     private string WhyNoCycle(CycleCutter cutter)
     {
         double milliseconds = double.IsNaN(_trace.FirstSample) ? 0 : 1000 * (_trace.LastSample - _trace.FirstSample);
-        string logic = _bench.Logic.Contains(true) ? $" {LogicCheck.Limit}." : "";
+        string logic = _setup.Logic.Contains(true) ? $" {LogicCheck.Limit}." : "";
         if (cutter.HasMovingCommon || Enumerable.Range(0, _layout.Commons.Length).Any(Moves))
         {
             return Invariant(

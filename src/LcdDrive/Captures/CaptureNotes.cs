@@ -1,13 +1,13 @@
 namespace LcdDrive;
 
 /// <summary>What a capture's verdict says beside its findings: what was corrected, what was left out and what cannot be told.</summary>
-internal sealed class CaptureNotes(CaptureLayout layout, Bench bench, DriveLog log, DriveSummary summary)
+internal sealed class CaptureNotes(CaptureLayout layout, CaptureSetup setup, DriveLog log, DriveSummary summary)
 {
     // No glass is driven with more. It is millivolts, or a probe's factor applied twice.
     private const double MostSupplyVolts = 40;
 
     // A supply that changes by less than this share shows well enough in the RMS figures.
-    private const double SagShare = 0.1;
+    private const double NotableSagShare = 0.1;
 
     // No glass is driven this slowly. The times are milliseconds, or less.
     private const double LeastHertz = 1;
@@ -23,9 +23,9 @@ internal sealed class CaptureNotes(CaptureLayout layout, Bench bench, DriveLog l
     public IEnumerable<string> All(Finding[] findings)
     {
         bool hasDc = findings.Any(finding => finding.Kind == FindingKind.Dc);
-        string?[] onBench = [OnUnits(), OnTimes(), OnCoupling(), OnOffsets(), OnProbes(), hasDc ? null : OnSampling()];
+        string?[] onSetup = [OnUnits(), OnTimes(), OnCoupling(), OnOffsets(), OnProbes(), hasDc ? null : OnSampling()];
         string?[] onDrive = [OnSupply(findings.Length > 0), .. OnGaps(), OnRates(), OnLimitOfRate(), .. OnImages(), OnCoverage()];
-        return onBench.Concat(onDrive).OfType<string>();
+        return onSetup.Concat(onDrive).OfType<string>();
     }
 
     private static string Milliseconds(double seconds) => Invariant($"{1000 * seconds:0.#} ms");
@@ -74,7 +74,7 @@ internal sealed class CaptureNotes(CaptureLayout layout, Bench bench, DriveLog l
 
     private string? OnProbes()
     {
-        if (bench.ProbeOhms is null)
+        if (setup.ProbeOhms is null)
         {
             return null;
         }
@@ -88,7 +88,7 @@ internal sealed class CaptureNotes(CaptureLayout layout, Bench bench, DriveLog l
     private string? OnSupply(bool hasFindings)
     {
         string doubt = hasFindings ? " A supply that changes by some per cent in every cycle can itself give findings." : "";
-        return log.LeastSupplyVolts < (1 - SagShare) * log.MostSupplyVolts
+        return log.LeastSupplyVolts < (1 - NotableSagShare) * log.MostSupplyVolts
             ? Invariant($"The commons' swing varies between {log.LeastSupplyVolts:0.0} and {log.MostSupplyVolts:0.0} V.{doubt}")
             : null;
     }

@@ -7,17 +7,17 @@ internal sealed class CaptureVerdict
     private const double MostDrift = 0.06;
 
     private readonly CaptureLayout _layout;
-    private readonly Bench _bench;
+    private readonly CaptureSetup _setup;
     private readonly DriveLog _log;
     private readonly DriveSummary _summary;
 
     // Each element in both its states, at its worst.
     private readonly Extremes[] _both;
 
-    public CaptureVerdict(CaptureLayout layout, Bench bench, DriveLog log, DriveSummary summary)
+    public CaptureVerdict(CaptureLayout layout, CaptureSetup setup, DriveLog log, DriveSummary summary)
     {
         _layout = layout;
-        _bench = bench;
+        _setup = setup;
         _log = log;
         _summary = summary;
         _both = [.. layout.Elements.Select(Measure)];
@@ -36,9 +36,9 @@ internal sealed class CaptureVerdict
         [
             .. fileNotes,
             .. DriftNotes(worst, measurement),
-            .. new CaptureNotes(_layout, _bench, _log, _summary).All(findings),
+            .. new CaptureNotes(_layout, _setup, _log, _summary).All(findings),
             .. wiring.Notes(),
-            .. findings.Length == 0 ? new Lookalikes(_layout, _bench, _log.Shape, _summary).Notes() : [],
+            .. findings.Length == 0 ? new BlindSpots(_layout, _setup, _log.Shape, _summary).Notes() : [],
         ];
         int commons = _layout.Board?.Glass.CommonCount ?? _layout.Commons.Length;
         var report = new Report(measurement, _layout.Limits, commons, findings, notes);
@@ -50,12 +50,12 @@ internal sealed class CaptureVerdict
 
     private static IEnumerable<string> DriftNotes(Measurement worst, Measurement reported)
     {
-        if (Outward.Down(worst.MinOn, 2) is { } on && on < Outward.Down(reported.MinOn, 2))
+        if (SafeRounding.Down(worst.MinOn, 2) is { } on && on < SafeRounding.Down(reported.MinOn, 2))
         {
             yield return Invariant($"The lit figure is a mean. It drifts as low as {on:0.00} V RMS, and the verdict allows for that.");
         }
 
-        if (Outward.Up(worst.MaxOff, 2) is { } off && off > Outward.Up(reported.MaxOff, 2))
+        if (SafeRounding.Up(worst.MaxOff, 2) is { } off && off > SafeRounding.Up(reported.MaxOff, 2))
         {
             yield return Invariant($"The unlit figure is a mean. It drifts as high as {off:0.00} V RMS, and the verdict allows for that.");
         }
@@ -106,7 +106,7 @@ internal sealed class CaptureVerdict
     {
         Extremes[] judged = [.. _both.Select((figures, i) => wiring.Discount(_layout.Elements[i], figures))];
         var measurement = new Measurement(_summary.Rates.WorstHz, judged);
-        var advice = new CaptureAdvice(_layout, _bench, _log, _summary.Gaps, measurement);
+        var advice = new CaptureAdvice(_layout, _setup, _log, _summary.Gaps, measurement);
         Finding[] found = Findings.Of(measurement, _layout.Limits);
         if (_summary.Gaps.StuckAtEndSeconds > 0 && !found.Any(finding => finding.Kind == FindingKind.Dc))
         {

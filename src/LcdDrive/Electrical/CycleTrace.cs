@@ -40,10 +40,10 @@ public sealed class CycleTrace
     internal string[] Open { get; init; } = [];
 
     /// <summary>Each crossing's volts in the steady state.</summary>
-    internal GlassReading Measure(Parts parts)
+    internal GlassReading Measure(ToleranceCorner corner)
     {
         // Every common is driven once a cycle, so one cycle settles them for good.
-        var integrator = new Integrator(Board, parts);
+        var integrator = new Integrator(Board, corner);
         for (int pass = Board.Settles ? 0 : 1; pass < 2; pass++)
         {
             integrator.Restart();

@@ -20,7 +20,7 @@ public static class Evaluator
     /// <summary>What the glass shows for some content, with nominal resistors and exact timing.</summary>
     /// <exception cref="ArgumentException">The content is for another glass.</exception>
     public static GlassReading Measure(Board board, SegmentDisplay content) =>
-        Recorder.Record(Guard.NotNull(board), content, forPeople: false).Measure(Parts.Nominal);
+        Recorder.Record(Guard.NotNull(board), content, forPeople: false).Measure(ToleranceCorner.Nominal);
 
     /// <summary>The words and voltages of one cycle that shows some content.</summary>
     /// <exception cref="ArgumentException">The content is for another glass.</exception>

@@ -41,7 +41,7 @@ public sealed class TracePhase
     public double GetCommonVolts(int common)
     {
         Guard.InRange(common, 0, _board.Glass.CommonCount - 1, "The common");
-        return _board.Volts(Parts.Nominal.RestingLevel(_board, Holds.Of(common), Levels[common]));
+        return _board.Volts(ToleranceCorner.Nominal.RestingLevel(_board, Holds.Of(common), Levels[common]));
     }
 
     /// <summary>

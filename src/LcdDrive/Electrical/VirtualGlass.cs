@@ -21,7 +21,7 @@ public sealed class VirtualGlass : IControllerBus
         Board = Guard.NotNull(board);
         _circuit = new GlassCircuit(board);
         _watch = new DriveWatch(board);
-        _integrator = new Integrator(board, Parts.Nominal, _watch);
+        _integrator = new Integrator(board, ToleranceCorner.Nominal, _watch);
     }
 
     /// <summary>The board.</summary>
@@ -144,7 +144,7 @@ public sealed class VirtualGlass : IControllerBus
         CommonHolds holds = _circuit.Pins.Sample(row, 0);
         for (int common = 0; common < layout.Commons; common++)
         {
-            volts[common] = (float)Board.Volts(Parts.Nominal.RestingLevel(Board, holds.Of(common), row[common]));
+            volts[common] = (float)Board.Volts(ToleranceCorner.Nominal.RestingLevel(Board, holds.Of(common), row[common]));
         }
 
         for (int line = 0; line < layout.Lines; line++)

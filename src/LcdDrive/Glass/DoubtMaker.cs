@@ -38,7 +38,7 @@ internal sealed class DoubtMaker
         return _plans.Select(plan => new Doubt(plan.Text, [.. plan.Elements.Select(i => elements[i])], [.. plan.Readings.Select(Answer)]));
     }
 
-    private string SureName(Element element, Role role)
+    private string SureName(Element element, ElementRole role)
     {
         int? digit = role is { OnLeft: true, Digit: { } next } ? _digitBefore[next] : role.Digit;
         if (digit is not { } position || _signs.Contains(element.Index))

@@ -3,7 +3,7 @@ namespace LcdDrive;
 /// <summary>One named shape on the glass. Tied elements share a crossing, and so light together.</summary>
 public sealed class Element
 {
-    internal Element(int index, string name, NamedCrossing cell, int lines, Role role)
+    internal Element(int index, string name, NamedCrossing cell, int lines, ElementRole role)
     {
         Index = index;
         Name = name;

@@ -4,7 +4,7 @@ namespace LcdDrive;
 /// Where digits and marks stand for the person who reads the glass. Fields and mounting are settled here, once, so that
 /// text, pictures and firmware need to know nothing of them.
 /// </summary>
-internal sealed class Arrangement(IEnumerable<DigitId> digits, IEnumerable<Role> roles, IEnumerable<FieldPlan> fields)
+internal sealed class Arrangement(IEnumerable<DigitId> digits, IEnumerable<ElementRole> roles, IEnumerable<FieldPlan> fields)
 {
     private const Strokes SignAndOne = Strokes.B | Strokes.C | Strokes.G | Strokes.G1 | Strokes.G2;
 
@@ -14,7 +14,7 @@ internal sealed class Arrangement(IEnumerable<DigitId> digits, IEnumerable<Role>
     public List<DigitId> Digits { get; } = [.. digits];
 
     /// <summary>The meaning of each element.</summary>
-    public Role[] Roles { get; } = [.. roles];
+    public ElementRole[] Roles { get; } = [.. roles];
 
     /// <summary>The declared fields, and then those that the names formed.</summary>
     public List<FieldPlan> Fields { get; } = [.. fields];
@@ -75,7 +75,7 @@ internal sealed class Arrangement(IEnumerable<DigitId> digits, IEnumerable<Role>
 
         for (int i = 0; i < Roles.Length; i++)
         {
-            Role role = Roles[i];
+            ElementRole role = Roles[i];
             Roles[i] = role.Kind switch
             {
                 ElementKind.Stroke => role with { Digit = last - role.Digit, Stroke = role.Stroke.Turned() },
@@ -92,12 +92,12 @@ internal sealed class Arrangement(IEnumerable<DigitId> digits, IEnumerable<Role>
     /// </summary>
     public void SettleMarks()
     {
-        HashSet<Role> taken = [.. Roles];
+        HashSet<ElementRole> taken = [.. Roles];
         for (int i = 0; i < Roles.Length; i++)
         {
             if (Roles[i] is { OnLeft: true, Digit: { } digit })
             {
-                Role moved = Roles[i] with { Digit = DigitBefore(digit), OnLeft = false };
+                ElementRole moved = Roles[i] with { Digit = DigitBefore(digit), OnLeft = false };
                 Roles[i] = moved.Digit is not null && taken.Add(moved) ? moved : default;
             }
         }

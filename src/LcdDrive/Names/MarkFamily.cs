@@ -189,7 +189,7 @@ internal sealed class MarkFamily
         return $"Taken as: {places}. {reason}{option} A name like {sure} puts a {Noun} to the right of that digit for certain.";
     }
 
-    private string Describe(Role role) =>
+    private string Describe(ElementRole role) =>
         role.Digit is { } digit ? $"the {Noun} {(role.OnLeft ? "left" : "right")} of digit {_names.Digits[digit]}" : "an icon";
 
     private NameReading[] Readings()
@@ -216,7 +216,7 @@ internal sealed class MarkFamily
 
     private bool IsOnOwnLine(int mark) => DigitOf(mark) is { } digit && _places.DigitsOnLine(mark).Contains(digit);
 
-    private Role Mark(int? digit, bool onLeft) => digit is { } position ? Role.Mark(_kind, position, onLeft) : default;
+    private ElementRole Mark(int? digit, bool onLeft) => digit is { } position ? ElementRole.Mark(_kind, position, onLeft) : default;
 
     private int[] Misfits(NameReading reading) => [.. _witnessed.Where(i => !_places.IsBeside(i, reading.Roles[i]))];
 

@@ -7,14 +7,14 @@ internal sealed class MarkPlaces
     private readonly Dictionary<int, int[]> _digitsByLine;
     private readonly Dictionary<string, int[]> _fields;
     private readonly HashSet<int> _leftHandLines;
-    private readonly Dictionary<Role, int> _strokeLines;
+    private readonly Dictionary<ElementRole, int> _strokeLines;
     private readonly bool _isStatic;
-    private readonly HashSet<Role> _taken = [];
+    private readonly HashSet<ElementRole> _taken = [];
 
     public MarkPlaces(NameMeanings names)
     {
         _names = names;
-        IGrouping<int, Role>[] lines =
+        IGrouping<int, ElementRole>[] lines =
         [
             .. names.Indexes.Where(i => names.Roles[i].Kind == ElementKind.Stroke).GroupBy(i => names.Cells[i].Line, i => names.Roles[i]),
         ];
@@ -41,7 +41,7 @@ internal sealed class MarkPlaces
     /// </summary>
     public bool IsAtLeftFoot(int element, int digit)
     {
-        bool Adjoins(Strokes stroke) => _strokeLines.TryGetValue(new Role(ElementKind.Stroke, digit, stroke), out int line)
+        bool Adjoins(Strokes stroke) => _strokeLines.TryGetValue(new ElementRole(ElementKind.Stroke, digit, stroke), out int line)
             && Math.Abs(line - _names.Cells[element].Line) == 1;
         return _isStatic && Adjoins(Strokes.E) && !Adjoins(Strokes.C);
     }
@@ -53,20 +53,20 @@ internal sealed class MarkPlaces
     public int[] RunOf(int digit) => _fields[_names.Digits[digit].Prefix];
 
     /// <summary>Whether a mark in that place would touch a digit on its line.</summary>
-    public bool IsBeside(int element, Role role) =>
+    public bool IsBeside(int element, ElementRole role) =>
         role.Digit is { } digit && DigitsOnLine(element).Any(other => other == digit || other == digit + (role.OnLeft ? -1 : 1));
 
     /// <summary>A reading in which any mark whose place is taken is an icon.</summary>
-    public NameReading Read(string label, int[] marks, Func<int, Role> place)
+    public NameReading Read(string label, int[] marks, Func<int, ElementRole> place)
     {
-        HashSet<Role> claimed = [];
-        Role IfFree(Role role) => !_taken.Contains(Gap(role)) && claimed.Add(Gap(role)) ? role : default;
+        HashSet<ElementRole> claimed = [];
+        ElementRole IfFree(ElementRole role) => !_taken.Contains(Gap(role)) && claimed.Add(Gap(role)) ? role : default;
         return NameReading.Of(label, marks, i => IfFree(place(i)));
     }
 
     public void Take(NameReading reading)
     {
-        foreach (KeyValuePair<int, Role> mark in reading.Roles.Where(mark => mark.Value.Kind != ElementKind.Icon))
+        foreach (KeyValuePair<int, ElementRole> mark in reading.Roles.Where(mark => mark.Value.Kind != ElementKind.Icon))
         {
             _names.Roles[mark.Key] = mark.Value;
             _taken.Add(Gap(mark.Value));
@@ -78,6 +78,6 @@ internal sealed class MarkPlaces
     private static bool IsLeftHand(Strokes strokes) => (strokes & (Strokes.E | Strokes.F)) != 0 && (strokes & (Strokes.B | Strokes.C)) == 0;
 
     // Left of one digit is right of the one before.
-    private Role Gap(Role role) =>
+    private ElementRole Gap(ElementRole role) =>
         role is { OnLeft: true, Digit: { } digit } && digit != RunOf(digit)[0] ? role with { Digit = digit - 1, OnLeft = false } : role;
 }

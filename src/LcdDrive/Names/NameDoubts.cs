@@ -93,7 +93,7 @@ internal sealed class NameDoubts
             string text = $"Digit {id} has no stroke {Phrase.List(absent)}, and {_names.Quote([icon])} is taken as an icon. "
                 + $"If it is a stroke, name it like {id}{absent[0]}.";
             NameReading AsStroke(string letter) =>
-                NameReading.Of($"It is stroke {letter}", [icon], _ => new Role(ElementKind.Stroke, digit, Lettering.Plain(letter)));
+                NameReading.Of($"It is stroke {letter}", [icon], _ => new ElementRole(ElementKind.Stroke, digit, Lettering.Plain(letter)));
             return new DoubtPlan(text, [icon, .. _strokes[digit]], [Confirm(digit, "It is an icon"), .. absent.Select(AsStroke)]);
         }
 

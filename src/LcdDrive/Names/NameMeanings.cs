@@ -10,7 +10,7 @@ internal sealed class NameMeanings
     {
         Cells = cells;
         Syntax = NameReader.Read([.. cells.Select(cell => cell.Name)]);
-        Roles = new Role[cells.Count];
+        Roles = new ElementRole[cells.Count];
         _finder = new DigitFinder(Syntax, settings.DigitsFromRight);
         for (int position = 0; position < Digits.Length; position++)
         {
@@ -25,7 +25,7 @@ internal sealed class NameMeanings
 
     public NameSyntax?[] Syntax { get; }
 
-    public Role[] Roles { get; }
+    public ElementRole[] Roles { get; }
 
     /// <summary>From the left.</summary>
     public DigitId[] Digits => _finder.Digits;
@@ -69,7 +69,7 @@ internal sealed class NameMeanings
     /// <summary>Other ways to write a name.</summary>
     public string[] Aliases(int index)
     {
-        Role role = Roles[index];
+        ElementRole role = Roles[index];
         if (Syntax[index] is not { } name)
         {
             return IconAliases(Cells[index].Name);

@@ -12,10 +12,10 @@ internal sealed class StrokeFinder(NameMeanings names, Lettering? given)
         Lettering lettering = given ?? Lettering.Guess(parts);
         given?.CheckAgainst(parts);
 
-        var taken = new Dictionary<Role, int>();
+        var taken = new Dictionary<ElementRole, int>();
         foreach (int i in names.Indexes)
         {
-            Role role = RoleOf(i, lettering);
+            ElementRole role = RoleOf(i, lettering);
             if (role.Kind == ElementKind.Stroke && taken.TryGetValue(role, out int other))
             {
                 throw names.Cells[i].Refuse($"'{names.Cells[other].Name}' and '{names.Cells[i].Name}' name the same stroke.");
@@ -33,7 +33,7 @@ internal sealed class StrokeFinder(NameMeanings names, Lettering? given)
 
     private bool NeedsLettering(DigitId digit) => names.IsStarburst(digit) && !names.PartsOf(digit).Any(Lettering.IsPlace);
 
-    private Role RoleOf(int index, Lettering lettering)
+    private ElementRole RoleOf(int index, Lettering lettering)
     {
         if (names.DigitSpelledBy(index) is not { } position || names.Syntax[index] is not { } name)
         {
@@ -41,7 +41,7 @@ internal sealed class StrokeFinder(NameMeanings names, Lettering? given)
         }
 
         Strokes stroke = Meaning(name, lettering);
-        return stroke == Strokes.None ? default : new Role(ElementKind.Stroke, position, stroke);
+        return stroke == Strokes.None ? default : new ElementRole(ElementKind.Stroke, position, stroke);
     }
 
     private Strokes Meaning(NameSyntax name, Lettering lettering)

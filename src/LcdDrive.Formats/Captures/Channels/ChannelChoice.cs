@@ -3,7 +3,7 @@ using System.Globalization;
 namespace LcdDrive.Formats;
 
 /// <summary>A channel, and the common or line that it is said to be; that is its own name unless the user gave another.</summary>
-internal readonly record struct Role(int Channel, string Name);
+internal readonly record struct ChosenChannel(int Channel, string Name);
 
 /// <summary>The commons and lines that the options or the channels' names settle. Either list may be empty.</summary>
 internal sealed class ChannelChoice
@@ -23,17 +23,17 @@ internal sealed class ChannelChoice
         Lines = [.. lines.Select(Resolve)];
         Notes = [.. NoteNumbers([.. commons, .. lines])];
 
-        Role[] unchosen = [.. Unused().Select(channel => new Role(channel, names[channel]))];
-        bool IsCommon(Role role) => DriveNames.CommonNumber(options.Board, role.Name) is not null;
-        bool IsLine(Role role) =>
+        ChosenChannel[] unchosen = [.. Unused().Select(channel => new ChosenChannel(channel, names[channel]))];
+        bool IsCommon(ChosenChannel role) => DriveNames.CommonNumber(options.Board, role.Name) is not null;
+        bool IsLine(ChosenChannel role) =>
             DriveNames.IsLine(role.Name) || (options.Board is { } board && DriveNames.BoardLine(board, role.Name) is not null);
         Commons = Commons.Length > 0 ? Commons : [.. unchosen.Where(IsCommon)];
         Lines = Lines.Length > 0 ? Lines : [.. unchosen.Where(role => !IsCommon(role) && IsLine(role))];
     }
 
-    public Role[] Commons { get; private set; }
+    public ChosenChannel[] Commons { get; private set; }
 
-    public Role[] Lines { get; private set; }
+    public ChosenChannel[] Lines { get; private set; }
 
     public List<string> Notes { get; }
 
@@ -47,7 +47,7 @@ internal sealed class ChannelChoice
     /// <summary>Takes commons that were found by their waveforms.</summary>
     public void TakeCommons(int[] channels, bool isGuess)
     {
-        Commons = [.. channels.Select(channel => new Role(channel, _names[channel]))];
+        Commons = [.. channels.Select(channel => new ChosenChannel(channel, _names[channel]))];
         Notes.Add(isGuess
             ? "The waveforms cannot tell the commons from the lines. "
                 + $"{_names.List(channels)} may be the wrong choice, and then so is what is lit. Choose with --com."
@@ -57,7 +57,7 @@ internal sealed class ChannelChoice
     /// <summary>Takes the channels that are left as the lines.</summary>
     public void TakeLines(int[] channels)
     {
-        Lines = [.. channels.Select(channel => new Role(channel, _names[channel]))];
+        Lines = [.. channels.Select(channel => new ChosenChannel(channel, _names[channel]))];
         Notes.Add($"The lines were taken to be {_names.List(channels)}, in that order. Choose others with --line.");
     }
 
@@ -82,7 +82,7 @@ internal sealed class ChannelChoice
             ? number
             : null;
 
-    private Role Resolve(Request request)
+    private ChosenChannel Resolve(Request request)
     {
         int? channel = _names.Find(request.Channel);
         if (NumberIn(request) is { } number)
@@ -91,7 +91,7 @@ internal sealed class ChannelChoice
         }
 
         return channel is { } found and >= 0 && found < _names.Count
-            ? new Role(found, request.Role ?? _names[found])
+            ? new ChosenChannel(found, request.Name ?? _names[found])
             : throw _names.Error($"There is no channel '{request.Channel}'.");
     }
 
@@ -105,5 +105,5 @@ internal sealed class ChannelChoice
         }
     }
 
-    private sealed record Request(string Channel, string? Role);
+    private sealed record Request(string Channel, string? Name);
 }

@@ -30,7 +30,7 @@ internal static class ChannelMap
 
     private static int[] NumberCommons(ChannelChoice choice, ChannelNames names, Board? board)
     {
-        int InOrder(Role common, int position) =>
+        int InOrder(ChosenChannel common, int position) =>
             common.Name == names[common.Channel] ? position : throw names.Error($"'{common.Name}' is not a common such as COM0.");
         int[] numbers = [.. choice.Commons.Select((common, i) => DriveNames.CommonNumber(board, common.Name) ?? InOrder(common, i))];
 
@@ -47,7 +47,7 @@ internal static class ChannelMap
         return [.. numbers.Select(number => number - 1)];
     }
 
-    private static string[] LabelLines(Role[] lines, ChannelNames names, Board board)
+    private static string[] LabelLines(ChosenChannel[] lines, ChannelNames names, Board board)
     {
         IReadOnlyList<string> labels = board.Glass.Lines;
         string?[] matched = [.. lines.Select(line => DriveNames.BoardLine(board, line.Name))];
@@ -60,7 +60,7 @@ internal static class ChannelMap
             return [.. numbers.Select(number => labels[number - first])];
         }
 
-        string InOrder(Role line, int position) =>
+        string InOrder(ChosenChannel line, int position) =>
             line.Name == names[line.Channel] && !DriveNames.IsLine(line.Name) && position < labels.Count
                 ? labels[position]
                 : throw names.Error(

@@ -9,7 +9,7 @@ internal sealed record Block(int[] Columns, int? PinColumn)
     public int? Rival { get; private init; }
 
     /// <summary>A new block starts wherever a common comes again.</summary>
-    public static Block[] Find(Grid grid)
+    public static Block[] Find(PinGrid grid)
     {
         List<List<int>> groups = [];
         HashSet<int> seen = [];
@@ -36,7 +36,7 @@ internal sealed record Block(int[] Columns, int? PinColumn)
 
     // Pins stand before their commons, unless the table starts with a common or only its end speaks of pins.
     // A lone block may have them anywhere.
-    private static IEnumerable<int> Beside(List<List<int>> groups, int i, Grid grid)
+    private static IEnumerable<int> Beside(List<List<int>> groups, int i, PinGrid grid)
     {
         int width = grid.Commons.Length;
         bool HeadsPins(TableCell heading) => TableWords.PinRank(heading.Text) > 0;
@@ -56,7 +56,7 @@ internal sealed record Block(int[] Columns, int? PinColumn)
         return Enumerable.Range(from, to - from).Except(groups[i]);
     }
 
-    private static Block WithPins(Grid grid, int[] columns, IEnumerable<int> beside)
+    private static Block WithPins(PinGrid grid, int[] columns, IEnumerable<int> beside)
     {
         GridRow[] named = [.. grid.Rows.Where(row => columns.Any(column => row.Cells[column].IsStroke))];
         int[] best = [.. beside
@@ -70,10 +70,10 @@ internal sealed record Block(int[] Columns, int? PinColumn)
         return new Block(columns, best.Length > 0 ? best[0] : null) { Rival = rival };
     }
 
-    private static int Rank(Grid grid, int column) => TableWords.PinRank(grid.Headings[column].Text);
+    private static int Rank(PinGrid grid, int column) => TableWords.PinRank(grid.Headings[column].Text);
 
     // With no heading to say so, nearly every row must have a label of its own.
-    private static bool HoldsLabels(Grid grid, GridRow[] named, int column)
+    private static bool HoldsLabels(PinGrid grid, GridRow[] named, int column)
     {
         const double LeastShare = 0.6;
         int labels = (named.Length > 0 ? named : grid.Rows)

@@ -1,12 +1,12 @@
 namespace LcdDrive.Formats;
 
-/// <summary>Sorts the cells of rows into a ruler's columns: by their order in delimited text, and else by place or by count.</summary>
+/// <summary>Sorts the cells of rows into the columns at some positions: by their order in delimited text, and else by place or by count.</summary>
 internal sealed class ColumnFitter
 {
     // Characters between a column and a word that was meant for it.
     private const int NearMiss = 2;
 
-    private readonly Ruler _ruler;
+    private readonly ColumnPositions _ruler;
     private readonly int _width;
 
     // A row that is all strokes shows where the columns really are, and how many cells come before them.
@@ -16,25 +16,25 @@ internal sealed class ColumnFitter
     private readonly int _usualLength;
     private readonly int _missingCorner;
 
-    public ColumnFitter(Ruler ruler, TableRow[] strokeRows)
+    public ColumnFitter(ColumnPositions positions, TableRow[] strokeRows)
     {
-        _ruler = ruler;
-        _width = ruler.Columns.Length;
+        _ruler = positions;
+        _width = positions.Columns.Length;
         _strokeRows = strokeRows.Length;
         _usualLength = strokeRows.Select(row => row.Cells.Count(cell => !cell.IsComment)).Order().ElementAtOrDefault(_strokeRows / 2);
-        if (Array.Find(strokeRows, row => Ruler.StrokeSpan(row).Length == _width) is { } full)
+        if (Array.Find(strokeRows, row => ColumnPositions.StrokeSpan(row).Length == _width) is { } full)
         {
-            _fullRow = full.IsSingleSpaced ? null : Ruler.StrokeSpan(full);
+            _fullRow = full.IsSingleSpaced ? null : ColumnPositions.StrokeSpan(full);
             _lead = Array.FindIndex(full.Cells, cell => cell.IsStroke);
         }
-        else if (ruler.Heading is null)
+        else if (positions.Heading is null)
         {
-            _lead = Array.IndexOf(ruler.Row.Cells, ruler.Columns[0]);
+            _lead = Array.IndexOf(positions.Row.Cells, positions.Columns[0]);
         }
 
         // Copying often drops the empty cell before the first heading.
-        bool cornerless = ruler.Heading is not null && ruler.Columns[0].Start == 0 && strokeRows.Length > 0;
-        _missingCorner = cornerless && strokeRows.All(row => !row.Cells[0].IsStroke && row.Cells.Length == ruler.Row.Width + 1) ? 1 : 0;
+        bool cornerless = positions.Heading is not null && positions.Columns[0].Start == 0 && strokeRows.Length > 0;
+        _missingCorner = cornerless && strokeRows.All(row => !row.Cells[0].IsStroke && row.Cells.Length == positions.Row.Width + 1) ? 1 : 0;
     }
 
     private string Owner => _ruler.Heading is null

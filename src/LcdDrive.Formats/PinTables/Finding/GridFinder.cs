@@ -10,9 +10,9 @@ internal static class GridFinder
     /// <param name="sheet">The sheet.</param>
     /// <param name="spelling">How the commons may be labelled.</param>
     /// <param name="above">The grid before this one in the text, if any.</param>
-    public static Grid? Find(Sheet sheet, CommonSpelling spelling, Grid? above)
+    public static PinGrid? Find(Sheet sheet, CommonSpelling spelling, PinGrid? above)
     {
-        if (sheet.Ruler.Heading is { OfCommons: true })
+        if (sheet.ColumnPositions.Heading is { OfCommons: true })
         {
             return Upright(sheet) with { Commons = [.. sheet.Headings.Select(heading => Label(heading, spelling))] };
         }
@@ -29,9 +29,9 @@ internal static class GridFinder
     }
 
     // A table too wide for the page goes on underneath with new pins and strokes, and may not label its rows again.
-    private static Grid? Continued(Sheet sheet, Grid? above)
+    private static PinGrid? Continued(Sheet sheet, PinGrid? above)
     {
-        if (above is not { IsTurned: true, Guess: null } || sheet.Ruler.Heading is null)
+        if (above is not { IsTurned: true, Guess: null } || sheet.ColumnPositions.Heading is null)
         {
             return null;
         }
@@ -47,25 +47,25 @@ internal static class GridFinder
         sheet.Fitted[row].Source is { Strokes: 0 } source
         && source.Words.Select(word => spelling.Read(word.Text)).OfType<int>().Distinct().Count() > 2;
 
-    private static Grid Upright(Sheet sheet) =>
+    private static PinGrid Upright(Sheet sheet) =>
         new(sheet.Headings, [], [.. sheet.Rows.Select((cells, row) => new GridRow(cells, sheet.Fitted[row].Source))]);
 
     // The heading row becomes the first column, and the given rows the others.
-    private static Grid Turned(Sheet sheet, int[] rows, CommonLabel?[] commons)
+    private static PinGrid Turned(Sheet sheet, int[] rows, CommonLabel?[] commons)
     {
-        TableCell corner = sheet.Ruler.Left.MaxBy(cell => TableWords.PinRank(cell.Text)) ?? TableCell.Blank(sheet.Ruler.Row.Line);
+        TableCell corner = sheet.ColumnPositions.Left.MaxBy(cell => TableWords.PinRank(cell.Text)) ?? TableCell.Blank(sheet.ColumnPositions.Row.Line);
 
         // Delimited cells stand where they are put, so one past the last label is still a pin's, or an error.
-        bool delimited = sheet.Ruler.Row.Kind == RowKind.Delimited && sheet.Ruler.Heading is not null;
+        bool delimited = sheet.ColumnPositions.Row.Kind == RowKind.Delimited && sheet.ColumnPositions.Heading is not null;
         int end = delimited ? sheet.Headings.Length : sheet.End;
         GridRow[] pins = [.. Enumerable.Range(sheet.Start, end - sheet.Start)
             .Select(column => new GridRow([sheet.Headings[column], .. rows.Select(row => sheet.Rows[row][column])], null))];
-        return new Grid([corner, .. rows.Select(row => sheet.Fitted[row].Source.First)], [null, .. commons], pins);
+        return new PinGrid([corner, .. rows.Select(row => sheet.Fitted[row].Source.First)], [null, .. commons], pins);
     }
 
-    private static Grid? Unlabelled(Sheet sheet)
+    private static PinGrid? Unlabelled(Sheet sheet)
     {
-        bool calledCommons = sheet.Ruler.Heading is not null && CallsNumbersCommons(sheet);
+        bool calledCommons = sheet.ColumnPositions.Heading is not null && CallsNumbersCommons(sheet);
         int[] rows = NameRows(sheet);
         if (rows.Length == 0 && !calledCommons)
         {
@@ -105,20 +105,20 @@ internal static class GridFinder
     // With no heading over it, a column of dashes at the grid's edge is punctuation, as in "5 - 1A".
     private static (int Start, int End) Filled(Sheet sheet, int[] rows)
     {
-        bool IsFilled(int column) => sheet.Ruler.Heading is not null || rows.Any(row => !sheet.Rows[row][column].IsNothing);
+        bool IsFilled(int column) => sheet.ColumnPositions.Heading is not null || rows.Any(row => !sheet.Rows[row][column].IsNothing);
         int[] filled = [.. Enumerable.Range(sheet.Start, sheet.End - sheet.Start).Where(IsFilled)];
         return filled.Length > 0 ? (filled[0], filled[^1] + 1) : (sheet.Start, sheet.End);
     }
 
     // As against addresses, or nothing.
     private static bool NamesPins(Sheet sheet, int[] rows) =>
-        sheet.Ruler.Left.Any(heading => TableWords.PinRank(heading.Text) > 0)
+        sheet.ColumnPositions.Left.Any(heading => TableWords.PinRank(heading.Text) > 0)
         || sheet.Rows[rows[0]][..sheet.Start].Any(cell => cell.IsLabel
             && PinLabel.Of(cell.Text) is { HasPlainPrefix: true, Prefix.Length: > 0 });
 
     // A corner such as SEG\COM, or a lone COM in the row above.
     private static bool CallsNumbersCommons(Sheet sheet) =>
-        sheet.Ruler.Left is [.., var corner] && TableWords.IsCornerBeforeCommons(corner.Text)
+        sheet.ColumnPositions.Left is [.., var corner] && TableWords.IsCornerBeforeCommons(corner.Text)
         || (sheet.Above is { Words: [var only] } && TableWords.IsCornerBeforeCommons(only.Text));
 
     // The rows with strokes, and the rows of icons that adjoin them.

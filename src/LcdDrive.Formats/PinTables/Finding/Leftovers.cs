@@ -9,7 +9,7 @@ internal sealed class Leftovers(IReadOnlyList<TableRow> rows)
     private readonly Dictionary<(int Line, int Place), HashSet<string>> _used = [];
     private readonly HashSet<int> _pinLines = [];
     private readonly HashSet<string> _names = new(StringComparer.OrdinalIgnoreCase);
-    private readonly List<TableCell> _doubted = [];
+    private readonly List<TableCell> _suspected = [];
 
     /// <summary>"line 3" or "lines 3, 5".</summary>
     public static string Lines(int[] lines) =>
@@ -37,10 +37,10 @@ internal sealed class Leftovers(IReadOnlyList<TableRow> rows)
     /// <summary>Whether no pin has this stroke. A lone letter never counts, being more likely of a drawing.</summary>
     public bool IsNew(TableCell stroke) => stroke.Text.Length > 1 && !_names.Contains(stroke.Text);
 
-    public void Doubt(IEnumerable<TableCell> cells) => _doubted.AddRange(cells);
+    public void Suspect(IEnumerable<TableCell> cells) => _suspected.AddRange(cells);
 
     /// <summary>Looks beside a pin's cells. A name there means a shifted row or a misspelt heading.</summary>
-    public TableFault? CheckMargins(GridRow row, Grid grid, Block[] blocks)
+    public TableFault? CheckMargins(GridRow row, PinGrid grid, Block[] blocks)
     {
         for (int column = 0; column < row.Cells.Length; column++)
         {
@@ -75,7 +75,7 @@ internal sealed class Leftovers(IReadOnlyList<TableRow> rows)
                 || grid.Commons.ElementAtOrDefault(column + 1) is not null;
             if (touchesGrid && MayBeIcon(cell) && (!cell.IsLabel || column > blocks[^1].Columns[^1]))
             {
-                Doubt([cell]);
+                Suspect([cell]);
             }
         }
 
@@ -86,7 +86,7 @@ internal sealed class Leftovers(IReadOnlyList<TableRow> rows)
     /// Looks round a grid whose commons are rows: for a word that missed a row's first or last pin, and a row that no common
     /// labels.
     /// </summary>
-    public void AddSheet(Sheet sheet, Grid grid)
+    public void AddSheet(Sheet sheet, PinGrid grid)
     {
         if (!grid.IsTurned)
         {
@@ -100,12 +100,12 @@ internal sealed class Leftovers(IReadOnlyList<TableRow> rows)
         {
             if (_pinLines.Contains(row.Source.Line))
             {
-                Doubt(row.Left.Skip(Math.Max(1, leastLeft)).TakeLast(1).Where(cell => row.Cells[0].Text.Length == 0 && IsName(cell)));
-                Doubt(row.Right.Take(1).Where(cell => MayBeIcon(cell) && row.Right.Skip(1).All(next => next.IsComment || !IsName(next))));
+                Suspect(row.Left.Skip(Math.Max(1, leastLeft)).TakeLast(1).Where(cell => row.Cells[0].Text.Length == 0 && IsName(cell)));
+                Suspect(row.Right.Take(1).Where(cell => MayBeIcon(cell) && row.Right.Skip(1).All(next => next.IsComment || !IsName(next))));
             }
             else if (i > 0 && !row.Source.FollowsGap && _pinLines.Contains(sheet.Fitted[i - 1].Source.Line) && row.Fits)
             {
-                Doubt(row.Cells.Where(MayBeIcon));
+                Suspect(row.Cells.Where(MayBeIcon));
             }
         }
     }
@@ -134,7 +134,7 @@ internal sealed class Leftovers(IReadOnlyList<TableRow> rows)
         // A legend repeats the table's names, so only a row that is largely strokes matters if they are not new.
         IEnumerable<TableCell> strokes = rows.Where(row => row.Strokes > 0)
             .SelectMany(row => UnusedStrokes(row).Where(cell => IsNew(cell) || (row.Strokes > 2 && 2 * row.Strokes > row.Words.Length)));
-        TableCell[] cells = [.. _doubted.Concat(SkippedRows()).Where(cell => !IsUsed(cell)).Concat(strokes).Distinct()
+        TableCell[] cells = [.. _suspected.Concat(SkippedRows()).Where(cell => !IsUsed(cell)).Concat(strokes).Distinct()
             .OrderBy(cell => cell.Line)];
         if (cells.Length > 0)
         {

@@ -3,7 +3,7 @@ namespace LcdDrive.Formats;
 /// <summary>Goes down a grid and decides which rows are pins. A row with a stroke always is; any other must look like those.</summary>
 internal sealed class PinFinder
 {
-    private readonly Grid _grid;
+    private readonly PinGrid _grid;
     private readonly Block[] _blocks;
     private readonly TableReading _reading;
     private readonly CommonLabel?[] _commons;
@@ -22,7 +22,7 @@ internal sealed class PinFinder
     private bool _ended;
     private string? _prefix;
 
-    private PinFinder(Grid grid, TableReading reading)
+    private PinFinder(PinGrid grid, TableReading reading)
     {
         _grid = grid;
         _blocks = Block.Find(grid);
@@ -35,7 +35,7 @@ internal sealed class PinFinder
             && _blocks.All(block => block.Columns.Length > 1 && block.Columns.Length == _blocks[0].Columns.Length);
     }
 
-    public static void Read(Grid grid, TableReading reading) => new PinFinder(grid, reading).Read();
+    public static void Read(PinGrid grid, TableReading reading) => new PinFinder(grid, reading).Read();
 
     private void Read()
     {

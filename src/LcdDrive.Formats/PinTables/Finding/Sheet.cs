@@ -1,28 +1,28 @@
 namespace LcdDrive.Formats;
 
-/// <summary>A band laid out as a rectangle of cells, margins and all, so that nothing after this depends on the format.</summary>
+/// <summary>A region laid out as a rectangle of cells, margins and all, so that nothing after this depends on the format.</summary>
 internal sealed class Sheet
 {
-    private Sheet(Band band, Ruler ruler, FittedRow[] rows)
+    private Sheet(TableRegion region, ColumnPositions positions, FittedRow[] rows)
     {
-        Ruler = ruler;
+        ColumnPositions = positions;
         Fitted = rows;
-        Start = rows.Where(Matters).Select(row => row.Left.Length).Append(ruler.Left.Length).Max();
-        int right = rows.Where(Matters).Select(row => row.Right.Length).Append(ruler.Right.Length).Max();
-        TableCell[] labels = ruler.Heading is null ? Pad([], ruler.Columns.Length, ruler.Row) : ruler.Columns;
-        Headings = Spread(new FittedRow(ruler.Row, ruler.Left, labels, ruler.Right), right);
+        Start = rows.Where(Matters).Select(row => row.Left.Length).Append(positions.Left.Length).Max();
+        int right = rows.Where(Matters).Select(row => row.Right.Length).Append(positions.Right.Length).Max();
+        TableCell[] labels = positions.Heading is null ? Pad([], positions.Columns.Length, positions.Row) : positions.Columns;
+        Headings = Spread(new FittedRow(positions.Row, positions.Left, labels, positions.Right), right);
         Rows = [.. rows.Select(row => Spread(row, right))];
-        Above = band.Rows.LastOrDefault(row => row.Line < ruler.Row.Line);
-        UnusedHeading = ruler.Heading is null ? band.Headings.FindLast(heading => heading.OfCommons || heading.PinRank > 0)?.Row : null;
+        Above = region.Rows.LastOrDefault(row => row.Line < positions.Row.Line);
+        UnusedHeading = positions.Heading is null ? region.Headings.FindLast(heading => heading.OfCommons || heading.PinRank > 0)?.Row : null;
     }
 
-    public Ruler Ruler { get; }
+    public ColumnPositions ColumnPositions { get; }
 
     /// <summary>The first column of the grid, past the left margin.</summary>
     public int Start { get; }
 
     /// <summary>Just past the last column of the grid.</summary>
-    public int End => Start + Ruler.Columns.Length;
+    public int End => Start + ColumnPositions.Columns.Length;
 
     /// <summary>A heading for each column; blank where there is none.</summary>
     public TableCell[] Headings { get; }
@@ -32,20 +32,20 @@ internal sealed class Sheet
     /// <summary>How each of <see cref="Rows"/> was fitted.</summary>
     public FittedRow[] Fitted { get; }
 
-    /// <summary>The row over the ruler's.</summary>
+    /// <summary>The row over the one that gives the positions.</summary>
     public TableRow? Above { get; }
 
     /// <summary>A row that names pins or commons, if the grid had to do without labels all the same.</summary>
     public TableRow? UnusedHeading { get; }
 
-    /// <summary>Lays the band out under the heading that suits its names best, or else under its own fullest row.</summary>
-    public static Sheet? Of(Band band, CommonSpelling spelling)
+    /// <summary>Lays the region out under the heading that suits its names best, or else under its own fullest row.</summary>
+    public static Sheet? Of(TableRegion region, CommonSpelling spelling)
     {
-        TableRow[] strokeRows = [.. band.StrokeRows];
+        TableRow[] strokeRows = [.. region.StrokeRows];
         bool rowsAreCommons = 2 * strokeRows.Count(row => spelling.LabelOf(row) is not null) > strokeRows.Length;
-        Ruler? ruler = band.Headings
-            .SelectMany(heading => Ruler.From(heading, spelling, strokeRows))
-            .Select(ruler => (Ruler: ruler, Heading: ruler.Heading!, Fit: Measure(ruler, strokeRows, spelling)))
+        ColumnPositions? positions = region.Headings
+            .SelectMany(heading => ColumnPositions.From(heading, spelling, strokeRows))
+            .Select(positions => (ColumnPositions: positions, Heading: positions.Heading!, Fit: Measure(positions, strokeRows, spelling)))
             .Where(option => option.Fit.Strokes > 0 || strokeRows.Length == 0 || IsBeyondDoubt(option.Heading))
             .OrderByDescending(option => option.Heading.OfCommons && !rowsAreCommons)
             .ThenByDescending(option => option.Fit.Strokes)
@@ -53,43 +53,43 @@ internal sealed class Sheet
             .ThenByDescending(option => option.Heading.PinRank)
             .ThenBy(option => option.Fit.GuessedRows)
             .ThenByDescending(option => option.Heading.Row.Line)
-            .Select(option => option.Ruler)
-            .FirstOrDefault() ?? Ruler.FromNames(strokeRows, spelling);
-        if (ruler is null)
+            .Select(option => option.ColumnPositions)
+            .FirstOrDefault() ?? ColumnPositions.FromNames(strokeRows, spelling);
+        if (positions is null)
         {
             return null;
         }
 
-        var fitter = new ColumnFitter(ruler, strokeRows);
-        return new Sheet(band, ruler, [.. RowsUnder(ruler, band).Where(row => !row.IsNote).Select(fitter.Fit)]);
+        var fitter = new ColumnFitter(positions, strokeRows);
+        return new Sheet(region, positions, [.. RowsUnder(positions, region).Where(row => !row.IsNote).Select(fitter.Fit)]);
     }
 
     // If no row fits such a heading, the rows are wrong and not the heading.
     private static bool IsBeyondDoubt(TableHeading heading) =>
         heading.PinRank > 0 && (heading.OfCommons || heading.Row.Kind == RowKind.Delimited);
 
-    private static (int Strokes, int GuessedRows, bool CoversLabels) Measure(Ruler ruler, TableRow[] strokeRows, CommonSpelling spelling)
+    private static (int Strokes, int GuessedRows, bool CoversLabels) Measure(ColumnPositions positions, TableRow[] strokeRows, CommonSpelling spelling)
     {
-        var fitter = new ColumnFitter(ruler, strokeRows);
+        var fitter = new ColumnFitter(positions, strokeRows);
         FittedRow[] fitting = [.. strokeRows.Select(fitter.Fit).Where(row => row.Fits)];
 
-        // A ruler that takes in a drawing beside the table has a column over the commons' labels.
+        // Positions that take in a drawing beside the table have a column over the commons' labels.
         int[] labelColumns = [.. fitting.Select(row => Array.IndexOf(row.Cells, spelling.LabelOf(row.Source))).Distinct()];
         bool coversLabels = fitting.Length > 1 && labelColumns is [>= 0];
         return (fitting.Sum(row => row.Cells.Count(cell => cell.IsStroke)), fitting.Count(row => row.IsGuess), coversLabels);
     }
 
     // With no heading over it, the grid starts with the paragraph of its first stroke.
-    private static IEnumerable<TableRow> RowsUnder(Ruler ruler, Band band)
+    private static IEnumerable<TableRow> RowsUnder(ColumnPositions positions, TableRegion region)
     {
-        int top = band.Rows.IndexOf(ruler.Row) + 1;
-        if (ruler.Heading is null || top == 0)
+        int top = region.Rows.IndexOf(positions.Row) + 1;
+        if (positions.Heading is null || top == 0)
         {
-            int firstStroke = Math.Max(0, band.Rows.FindIndex(row => row.Strokes > 0));
-            top = Math.Max(0, band.Rows.FindLastIndex(firstStroke, row => row.FollowsGap));
+            int firstStroke = Math.Max(0, region.Rows.FindIndex(row => row.Strokes > 0));
+            top = Math.Max(0, region.Rows.FindLastIndex(firstStroke, row => row.FollowsGap));
         }
 
-        return band.Rows.Skip(top).Where(row => row.Strokes > 0 || !band.Headings.Exists(heading => heading.Row == row)
+        return region.Rows.Skip(top).Where(row => row.Strokes > 0 || !region.Headings.Exists(heading => heading.Row == row)
             || row.First.IsLabel);
     }
 
@@ -102,8 +102,8 @@ internal sealed class Sheet
     private TableCell[] Spread(FittedRow row, int right)
     {
         // Counted from the grid outwards, so that a drawing or a remark further out disturbs nothing.
-        TableCell[] left = Pad(Enumerable.Reverse(UnderHeadings(row.Left, Ruler.Left, row.Source)), Start, row.Source);
-        return [.. left.Reverse(), .. row.Cells, .. Pad(UnderHeadings(row.Right, Ruler.Right, row.Source), right, row.Source)];
+        TableCell[] left = Pad(Enumerable.Reverse(UnderHeadings(row.Left, ColumnPositions.Left, row.Source)), Start, row.Source);
+        return [.. left.Reverse(), .. row.Cells, .. Pad(UnderHeadings(row.Right, ColumnPositions.Right, row.Source), right, row.Source)];
     }
 
     private static TableCell[] UnderHeadings(TableCell[] cells, TableCell[] headings, TableRow row)

@@ -73,8 +73,8 @@ internal sealed class TableReading
     public static TableReading? Of(TableCut cut, CommonSpelling spelling)
     {
         var reading = new TableReading(cut, spelling);
-        (Sheet Sheet, Grid Grid)[] found = [.. Grids(cut, spelling)];
-        foreach ((Sheet sheet, Grid grid) in found.Where(one => BelongsWith(one.Grid, found.Select(other => other.Grid))))
+        (Sheet Sheet, PinGrid Grid)[] found = [.. Grids(cut, spelling)];
+        foreach ((Sheet sheet, PinGrid grid) in found.Where(one => BelongsWith(one.Grid, found.Select(other => other.Grid))))
         {
             if (reading.IsRestatedBy(grid))
             {
@@ -174,9 +174,9 @@ internal sealed class TableReading
     public void Dismiss(IEnumerable<TableCell> cells) => _leftovers.Use(cells);
 
     /// <summary>Says that the cells are not read, though they may be elements.</summary>
-    public void LeaveOut(IEnumerable<TableCell> cells) => _leftovers.Doubt(cells);
+    public void LeaveOut(IEnumerable<TableCell> cells) => _leftovers.Suspect(cells);
 
-    public void CheckMargins(GridRow row, Grid grid, Block[] blocks) => Fault ??= _leftovers.CheckMargins(row, grid, blocks);
+    public void CheckMargins(GridRow row, PinGrid grid, Block[] blocks) => Fault ??= _leftovers.CheckMargins(row, grid, blocks);
 
     public void Refuse(int line, string reason) => Fault ??= new TableFault(line, reason);
 
@@ -188,12 +188,12 @@ internal sealed class TableReading
         }
     }
 
-    private static IEnumerable<(Sheet, Grid)> Grids(TableCut cut, CommonSpelling spelling)
+    private static IEnumerable<(Sheet, PinGrid)> Grids(TableCut cut, CommonSpelling spelling)
     {
-        Grid? above = null;
-        foreach (Band band in Band.Split(cut.Rows, spelling))
+        PinGrid? above = null;
+        foreach (TableRegion region in TableRegion.Split(cut.Rows, spelling))
         {
-            if (Sheet.Of(band, spelling) is { } sheet && GridFinder.Find(sheet, spelling, above) is { } grid)
+            if (Sheet.Of(region, spelling) is { } sheet && GridFinder.Find(sheet, spelling, above) is { } grid)
             {
                 above = grid;
                 yield return (sheet, grid);
@@ -202,7 +202,7 @@ internal sealed class TableReading
     }
 
     // The first grid with strokes and labels is the table. Others continue it if they are like it, and else are about something else.
-    private static bool BelongsWith(Grid grid, IEnumerable<Grid> all)
+    private static bool BelongsWith(PinGrid grid, IEnumerable<PinGrid> all)
     {
         if (HasStrokes(grid))
         {
@@ -213,10 +213,10 @@ internal sealed class TableReading
             || (grid.Guess is null && table.IsTurned == grid.IsTurned && Block.Find(grid).Any(block => block.PinColumn is not null));
     }
 
-    private static bool HasStrokes(Grid grid) => grid.Rows.Any(row => row.Cells.Any(cell => cell.IsStroke));
+    private static bool HasStrokes(PinGrid grid) => grid.Rows.Any(row => row.Cells.Any(cell => cell.IsStroke));
 
     // The same glass again, by the controller's pins for one. Another field would count on from the pins that were read.
-    private bool IsRestatedBy(Grid grid)
+    private bool IsRestatedBy(PinGrid grid)
     {
         TableCell[] strokes = [.. grid.Rows.SelectMany(row => row.Cells).Where(cell => cell.IsStroke)];
         if (IsCsv || Pins.Count == 0 || strokes.Length < LettersOfADigit || !strokes.All(HasRead))

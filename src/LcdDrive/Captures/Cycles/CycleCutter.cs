@@ -1,7 +1,7 @@
 namespace LcdDrive;
 
 /// <summary>Goes through a trace and hands the log each whole cycle and each gap between cycles, so that no time is left over.</summary>
-internal sealed class CycleCutter(StepTrace trace, CaptureLayout layout, Bench bench)
+internal sealed class CycleCutter(StepTrace trace, CaptureLayout layout, CaptureSetup setup)
 {
     // In cycles. After one that is spoilt, the next starts within this; after a longer gap the drive may be another.
     private const double ShortGap = 2.5;
@@ -9,7 +9,7 @@ internal sealed class CycleCutter(StepTrace trace, CaptureLayout layout, Bench b
     // In cycles. Less than this left over is only the end of the trace, unless it holds several faster cycles.
     private const double LeastNewDrive = 2;
 
-    // While more may come, a rhythm must have lasted so long or so many cycles that it cannot be the like slots of one cycle.
+    // While more may come, a template must have lasted so long or so many cycles that it cannot be the like slots of one cycle.
     private const double SureSeconds = 0.2;
     private const double SureCycles = 40;
     private const double LeastCycles = 3;
@@ -23,14 +23,14 @@ internal sealed class CycleCutter(StepTrace trace, CaptureLayout layout, Bench b
     // By this share a rising supply has brought no idle level near the old rail yet. A falling one soon spoils the pattern by itself.
     private const double MostRise = 1.1;
 
-    private Rhythm? _rhythm;
+    private CycleTemplate? _template;
     private double? _firstSupplyShare;
     private double _cycleSeconds;
     private double _done = double.NaN;
 
     public DriveLog Log { get; } = new(layout);
 
-    public bool HasRhythm => _rhythm is not null;
+    public bool HasTemplate => _template is not null;
 
     public bool HasMovingCommon { get; private set; }
 
@@ -38,10 +38,10 @@ internal sealed class CycleCutter(StepTrace trace, CaptureLayout layout, Bench b
     public double Done => double.IsNaN(_done) ? trace.Start : _done;
 
     /// <summary>The time before which the trace is no longer needed.</summary>
-    public double Needed => Done - (2 * _rhythm?.Marker.LeadSeconds ?? 0);
+    public double Needed => Done - (2 * _template?.Marker.LeadSeconds ?? 0);
 
     /// <summary>Logs every whole cycle in the trace.</summary>
-    /// <param name="isLast">Whether nothing more will come, so that a rhythm must be taken on less evidence.</param>
+    /// <param name="isLast">Whether nothing more will come, so that a template must be taken on less evidence.</param>
     public void Advance(bool isLast)
     {
         trace.Close();
@@ -62,24 +62,24 @@ internal sealed class CycleCutter(StepTrace trace, CaptureLayout layout, Bench b
         _done = Math.Max(Done, until);
     }
 
-    private Cut? NextCycle(bool isLast)
+    private CycleBounds? NextCycle(bool isLast)
     {
         bool isLeftOver = trace.End - Done < LeastNewDrive * _cycleSeconds;
         bool hasRisen = !isLeftOver && _firstSupplyShare is { } first && Log.Shape.SupplyShare > MostRise * Math.Max(1, first);
-        if (!hasRisen && _rhythm?.NextCycle(trace, Done, Done + (ShortGap * _cycleSeconds)) is { } near)
+        if (!hasRisen && _template?.NextCycle(trace, Done, Done + (ShortGap * _cycleSeconds)) is { } near)
         {
             return near;
         }
 
-        if (isLeftOver && (!isLast || _rhythm?.GoesOn(trace, Done, _cycleSeconds) == true))
+        if (isLeftOver && (!isLast || _template?.GoesOn(trace, Done, _cycleSeconds) == true))
         {
             return null;
         }
 
-        if (FindRhythm(isLeftOver ? LeastLeftOverSwing : LeastNewSwing) is not { } found)
+        if (FindTemplate(isLeftOver ? LeastLeftOverSwing : LeastNewSwing) is not { } found)
         {
             // A lone cycle at another rate cannot be seen to repeat, but it can be seen to be like the earlier ones.
-            return _rhythm?.NextCycle(trace, Done, trace.End);
+            return _template?.NextCycle(trace, Done, trace.End);
         }
 
         bool isTrusted = isLast ? !isLeftOver || CyclesSeen(found.First) >= LeastCycles : IsSure(found.First);
@@ -88,34 +88,34 @@ internal sealed class CycleCutter(StepTrace trace, CaptureLayout layout, Bench b
             return null;
         }
 
-        _rhythm = found;
+        _template = found;
         _firstSupplyShare = null;
-        Log.Follow(found, Log.Calibration ?? new Calibration(trace, found.Levels, bench));
+        Log.Follow(found, Log.Calibration ?? new Calibration(trace, found.Levels, setup));
 
-        // Slower cycles may come before those in which the rhythm was found.
+        // Slower cycles may come before those in which the template was found.
         return found.NextCycle(trace, Done, found.First.Start) ?? found.First;
     }
 
-    private Rhythm? FindRhythm(double leastSwing)
+    private CycleTemplate? FindTemplate(double leastSwing)
     {
         ChannelLevels[] steady = ChannelLevels.Learn(trace, Done, whileSteady: true);
-        Rhythm? found = FindRhythm(steady, leastSwing);
+        CycleTemplate? found = FindTemplate(steady, leastSwing);
 
         // What seemed to be another supply may have been no drive at all.
         return found is null && steady[0].Until < trace.End
-            ? FindRhythm(ChannelLevels.Learn(trace, Done, whileSteady: false), leastSwing)
+            ? FindTemplate(ChannelLevels.Learn(trace, Done, whileSteady: false), leastSwing)
             : found;
     }
 
-    private Rhythm? FindRhythm(ChannelLevels[] channels, double leastSwing)
+    private CycleTemplate? FindTemplate(ChannelLevels[] channels, double leastSwing)
     {
         var levels = new DriveLevels(channels, layout.Commons.Length);
         HasMovingCommon |= levels.HasMovingCommon;
         static double Swing(DriveLevels levels) => levels.RailsOf(levels.Reference).Swing;
-        return _rhythm is not null && Swing(levels) < leastSwing * Swing(_rhythm.Levels) ? null : Rhythm.Find(trace, levels, Done);
+        return _template is not null && Swing(levels) < leastSwing * Swing(_template.Levels) ? null : CycleTemplate.Find(trace, levels, Done);
     }
 
-    private double CyclesSeen(Cut first) => (trace.End - first.Start) / first.Seconds;
+    private double CyclesSeen(CycleBounds first) => (trace.End - first.Start) / first.Seconds;
 
-    private bool IsSure(Cut first) => CyclesSeen(first) >= Math.Max(LeastCycles, Math.Min(SureCycles, SureSeconds / first.Seconds));
+    private bool IsSure(CycleBounds first) => CyclesSeen(first) >= Math.Max(LeastCycles, Math.Min(SureCycles, SureSeconds / first.Seconds));
 }

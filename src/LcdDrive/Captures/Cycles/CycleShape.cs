@@ -20,20 +20,20 @@ internal sealed class CycleShape
     private readonly Side?[] _selected;
     private readonly int[,] _pointsAt;
 
-    public CycleShape(Rhythm rhythm, Calibration calibration)
+    public CycleShape(CycleTemplate template, Calibration calibration)
     {
         _calibration = calibration;
-        Levels = rhythm.Levels;
-        Grid = rhythm.Grid;
+        Levels = template.Levels;
+        Points = template.Points;
         Supply = Levels.Supply(calibration);
-        _volts = new float[Levels.Channels.Length * Grid.Points];
-        _selected = new Side?[Commons * Grid.Points];
+        _volts = new float[Levels.Channels.Length * Points.Count];
+        _selected = new Side?[Commons * Points.Count];
         _pointsAt = new int[Commons, Rails.Sides.Length];
     }
 
     public DriveLevels Levels { get; }
 
-    public Grid Grid { get; }
+    public CyclePoints Points { get; }
 
     /// <summary>Ground and the supply.</summary>
     public Rails Supply { get; }
@@ -53,15 +53,15 @@ internal sealed class CycleShape
 
     public bool IsAnalogue(int channel) => _calibration.IsAnalogue(channel);
 
-    public ReadOnlySpan<float> Volts(int channel) => _volts.AsSpan(channel * Grid.Points, Grid.Points);
+    public ReadOnlySpan<float> Volts(int channel) => _volts.AsSpan(channel * Points.Count, Points.Count);
 
     /// <summary>At each point, the rail at which a common is being held; null if at neither.</summary>
-    public ReadOnlySpan<Side?> Selected(int common) => _selected.AsSpan(common * Grid.Points, Grid.Points);
+    public ReadOnlySpan<Side?> Selected(int common) => _selected.AsSpan(common * Points.Count, Points.Count);
 
     public Rails RailsOf(int common) => _calibration.Apply(common, Levels.RailsOf(common));
 
     /// <summary>For how many phases a common is held at a rail.</summary>
-    public double PhasesAt(int common, Side side) => _pointsAt[common, (int)side] / Grid.Phase;
+    public double PhasesAt(int common, Side side) => _pointsAt[common, (int)side] / Points.Phase;
 
     /// <summary>For how many phases a common is between the rails.</summary>
     public double IdlePhases(int common)
@@ -72,7 +72,7 @@ internal sealed class CycleShape
             points += Supply.IsBetween(volts) ? 1 : 0;
         }
 
-        return points / Grid.Phase;
+        return points / Points.Phase;
     }
 
     public double Mean(int channel)
@@ -83,7 +83,7 @@ internal sealed class CycleShape
             sum += volts;
         }
 
-        return sum / Grid.Points;
+        return sum / Points.Count;
     }
 
     /// <summary>The DC that a common gives its elements by idling off the middle of the supply. No image changes it.</summary>
@@ -95,7 +95,7 @@ internal sealed class CycleShape
             sum += Supply.IsBetween(volts) ? volts - Supply.Middle : 0;
         }
 
-        return sum / Grid.Points;
+        return sum / Points.Count;
     }
 
     /// <summary>Whether a line does what it did in another cycle.</summary>
@@ -106,20 +106,20 @@ internal sealed class CycleShape
     {
         double most = share * Supply.Swing;
         var differences = new Streak();
-        for (int point = 0; point < one.Length && differences.Longest <= Grid.HalfPhase; point++)
+        for (int point = 0; point < one.Length && differences.Longest <= Points.HalfPhase; point++)
         {
             differences.Add(Math.Abs(one[point] - other[point]) > most);
         }
 
-        return differences.Longest <= Grid.HalfPhase;
+        return differences.Longest <= Points.HalfPhase;
     }
 
-    public void Fill(StepTrace trace, Cut cut)
+    public void Fill(StepTrace trace, CycleBounds cut)
     {
         for (int channel = 0; channel < Channels; channel++)
         {
-            Span<float> row = _volts.AsSpan(channel * Grid.Points, Grid.Points);
-            Grid.Sample(trace, channel, cut.Start, cut.Seconds, row);
+            Span<float> row = _volts.AsSpan(channel * Points.Count, Points.Count);
+            CyclePoints.Sample(trace, channel, cut.Start, cut.Seconds, row);
             foreach (ref float volts in row)
             {
                 volts = _calibration.Apply(channel, volts);
@@ -156,7 +156,7 @@ internal sealed class CycleShape
             points += isHigh ? 1 : 0;
         }
 
-        bool isMeasured = points >= Grid.Stay && rails.High > Rails.Away * rails.Swing && !Levels.Channels[Levels.Reference].Hums;
+        bool isMeasured = points >= Points.Stay && rails.High > Rails.Away * rails.Swing && !Levels.Channels[Levels.Reference].Hums;
         double share = isMeasured ? sum / points / rails.High : 1;
         return Math.Abs(share - 1) > SameSupplyShare ? share : 1;
     }
@@ -170,9 +170,9 @@ internal sealed class CycleShape
         for (int point = 0; point <= volts.Length; point++)
         {
             bool isThere = point < volts.Length && rails.Inset(volts[point], side) < Rails.Near;
-            if (!isThere && visit.Current >= Grid.Stay)
+            if (!isThere && visit.Current >= Points.Stay)
             {
-                _selected.AsSpan((common * Grid.Points) + point - visit.Current, visit.Current).Fill(side);
+                _selected.AsSpan((common * Points.Count) + point - visit.Current, visit.Current).Fill(side);
                 _pointsAt[common, (int)side] += visit.Current;
             }
 

@@ -10,7 +10,7 @@ internal sealed class RailPattern
     private const double NoLongerAt = 0.12;
 
     private readonly DriveLevels _levels;
-    private readonly Grid _grid;
+    private readonly CyclePoints _points;
 
     // With room for hum.
     private readonly double _noLongerAt;
@@ -18,13 +18,13 @@ internal sealed class RailPattern
     // By common, then by point: 0 at the low rail and 1 at the high one.
     private readonly float[] _heights;
 
-    public RailPattern(DriveLevels levels, Grid grid)
+    public RailPattern(DriveLevels levels, CyclePoints points)
     {
         _levels = levels;
-        _grid = grid;
+        _points = points;
         ChannelLevels common = levels.Channels[levels.Reference];
         _noLongerAt = Math.Min(Rails.Away, NoLongerAt + (common.Scatter / common.Rails.Swing));
-        _heights = new float[levels.Commons * grid.Points];
+        _heights = new float[levels.Commons * points.Count];
     }
 
     public void Fill(StepTrace trace, double start, double seconds)
@@ -32,8 +32,8 @@ internal sealed class RailPattern
         for (int common = 0; common < _levels.Commons; common++)
         {
             Rails rails = _levels.RailsOf(common);
-            Span<float> row = _heights.AsSpan(common * _grid.Points, _grid.Points);
-            Grid.Sample(trace, common, start, seconds, row);
+            Span<float> row = _heights.AsSpan(common * _points.Count, _points.Count);
+            CyclePoints.Sample(trace, common, start, seconds, row);
             foreach (ref float value in row)
             {
                 value = (float)rails.Inset(value, Side.Low);
@@ -46,15 +46,15 @@ internal sealed class RailPattern
     {
         // A stay may run over the cycle's end, and go on at its start.
         var stay = new Streak();
-        for (int point = 0; point < _grid.Points + _grid.Stay; point++)
+        for (int point = 0; point < _points.Count + _points.Stay; point++)
         {
-            stay.Add(Inset(common, point % _grid.Points, side) < Rails.Away);
+            stay.Add(Inset(common, point % _points.Count, side) < Rails.Away);
         }
 
-        return stay.Longest >= _grid.Stay;
+        return stay.Longest >= _points.Stay;
     }
 
-    public bool Matches(RailPattern other) => Matches(other, 0, _grid.Points);
+    public bool Matches(RailPattern other) => Matches(other, 0, _points.Count);
 
     /// <summary>Whether no common differs for half a phase, between two points.</summary>
     public bool Matches(RailPattern other, int from, int to)
@@ -67,7 +67,7 @@ internal sealed class RailPattern
                 differences.Add(Contradicts(other, common, point) || other.Contradicts(this, common, point));
             }
 
-            if (differences.Longest > _grid.HalfPhase)
+            if (differences.Longest > _points.HalfPhase)
             {
                 return false;
             }
@@ -78,7 +78,7 @@ internal sealed class RailPattern
 
     private double Inset(int common, int point, Side side)
     {
-        float height = _heights[(common * _grid.Points) + point];
+        float height = _heights[(common * _points.Count) + point];
         return side == Side.High ? 1 - height : height;
     }
 

@@ -7,7 +7,7 @@ namespace LcdDrive;
 internal static class BiasCheck
 {
     // A sound common has the lines' mean. A pull-up of 35 k on the smallest usual resistors raises it by this share of the supply.
-    private const double PulledShare = 0.08;
+    private const double PulledMeanShare = 0.08;
 
     // Idle levels are equally far from the middle. This share of the supply leaves room for hum and for slow settling.
     private const double UnevenShare = 0.15;
@@ -16,7 +16,7 @@ internal static class BiasCheck
     public static bool IsPulledUp(CycleShape shape, int common)
     {
         Rails supply = shape.Supply;
-        double highestLine = shape.Mean(common) - (PulledShare * supply.Swing);
+        double highestLine = shape.Mean(common) - (PulledMeanShare * supply.Swing);
         bool isAboveLine = false;
         for (int line = shape.Commons; line < shape.Channels; line++)
         {
@@ -99,7 +99,7 @@ internal static class BiasCheck
             together.Add(selected[point] == side && shape.Supply.Inset(volts[point], side) < Rails.Near);
         }
 
-        return together.Longest >= shape.Grid.Stay;
+        return together.Longest >= shape.Points.Stay;
     }
 
     /// <summary>Whether the levels that a common holds between its rails lie at different distances from the middle.</summary>
@@ -112,14 +112,14 @@ internal static class BiasCheck
         double furthest = 0;
         foreach (float volts in shape.Volts(common))
         {
-            if (Math.Abs(volts - level) > CommonCheck.HeldShare * supply.Swing)
+            if (Math.Abs(volts - level) > CommonCheck.MostDriftShare * supply.Swing)
             {
                 held.Add(false);
                 level = volts;
             }
 
             held.Add(supply.IsBetween(volts));
-            if (held.Current >= shape.Grid.Stay)
+            if (held.Current >= shape.Points.Stay)
             {
                 nearest = Math.Min(nearest, Math.Abs(volts - supply.Middle));
                 furthest = Math.Max(furthest, Math.Abs(volts - supply.Middle));

@@ -7,7 +7,7 @@ internal static class CommonCheck
     public const double SameShare = 0.08;
 
     /// <summary>A kicked common drifts by more than this share of the supply in most of a phase.</summary>
-    public const double HeldShare = 0.04;
+    public const double MostDriftShare = 0.04;
 
     // As a share of the supply. One of sixteen lines moves an open common by more.
     private const double WrongLevelShare = 0.05;
@@ -104,23 +104,23 @@ internal static class CommonCheck
     private static bool Opposes(CycleShape shape, int common, Side own, Side other)
     {
         var opposed = new Streak();
-        for (int point = 0; point < shape.Grid.Points; point++)
+        for (int point = 0; point < shape.Points.Count; point++)
         {
             bool areOpposite = shape.Selected(common)[point] == own && IsAnotherAt(shape, common, point, other);
             opposed.Add(areOpposite && shape.Supply.Inset(MeanOfLines(shape, point), own) <= 0.5);
         }
 
-        return opposed.Longest >= shape.Grid.Stay;
+        return opposed.Longest >= shape.Points.Stay;
     }
 
     private static bool HoldsWrongLevel(CycleShape shape, int common, int direction)
     {
         var held = new Streak();
         double level = 0;
-        for (int point = 0; point < shape.Grid.Points; point++)
+        for (int point = 0; point < shape.Points.Count; point++)
         {
             double error = direction * IdleError(shape, common, point);
-            if (Math.Abs(error - level) > HeldShare)
+            if (Math.Abs(error - level) > MostDriftShare)
             {
                 held.Add(false);
                 level = error;
@@ -129,7 +129,7 @@ internal static class CommonCheck
             held.Add(error > 0);
         }
 
-        return held.Longest >= shape.Grid.Stay;
+        return held.Longest >= shape.Points.Stay;
     }
 
     /// <summary>How far a common is from where it should idle, as a share of the supply; 0 if it is near enough, or at a rail.</summary>
@@ -157,14 +157,14 @@ internal static class CommonCheck
         ReadOnlySpan<float> volts = shape.Volts(common);
         var apart = new Streak();
         var rises = new Streak();
-        for (int point = 0; point < volts.Length && apart.Longest <= shape.Grid.HalfPhase; point++)
+        for (int point = 0; point < volts.Length && apart.Longest <= shape.Points.HalfPhase; point++)
         {
             apart.Add(Math.Abs(volts[point] - MeanOfLines(shape, point)) > SameShare * shape.Supply.Swing);
             rises.Add(
                 volts[point] > shape.Supply.Middle + (SameShare * shape.Supply.Swing) && IsAnotherAt(shape, common, point, Side.High));
         }
 
-        return apart.Longest <= shape.Grid.HalfPhase && rises.Longest >= shape.Grid.Stay;
+        return apart.Longest <= shape.Points.HalfPhase && rises.Longest >= shape.Points.Stay;
     }
 
     private static double MeanOfLines(CycleShape shape, int point)

@@ -85,6 +85,6 @@ internal sealed class CycleImage(CaptureLayout layout)
             points += selected[point] == side && Math.Abs(common[point] - line[point]) > least ? 1 : 0;
         }
 
-        return points >= shape.Grid.HalfPhase;
+        return points >= shape.Points.HalfPhase;
     }
 }

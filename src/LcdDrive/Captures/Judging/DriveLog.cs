@@ -25,7 +25,7 @@ internal sealed class DriveLog
     private GapLog _gaps;
     private CycleShape? _shape;
     private CycleShape? _lastShape;
-    private Cut _last;
+    private CycleBounds _last;
     private bool _followsOn;
     private long _cyclesWithLostLevels;
     private long _lurches;
@@ -45,7 +45,7 @@ internal sealed class DriveLog
         Timeline = new Timeline(layout);
     }
 
-    /// <summary>Null until a rhythm is followed.</summary>
+    /// <summary>Null until a template is followed.</summary>
     public Calibration? Calibration { get; private set; }
 
     public Timeline Timeline { get; }
@@ -71,12 +71,12 @@ internal sealed class DriveLog
     /// <summary>A defect must show in two cycles running, if there are two, since a change of rate can mimic one.</summary>
     public IReadOnlyList<Diagnosis> Diagnoses => WithoutEffectsOfBias(Cycles == 1 ? _suspected : _confirmed);
 
-    /// <summary>The cycles that come next are of this rhythm.</summary>
-    public void Follow(Rhythm rhythm, Calibration calibration)
+    /// <summary>The cycles that come next are of this template.</summary>
+    public void Follow(CycleTemplate template, Calibration calibration)
     {
         Calibration = calibration;
-        _shape = new CycleShape(rhythm, calibration);
-        _lastShape = new CycleShape(rhythm, calibration);
+        _shape = new CycleShape(template, calibration);
+        _lastShape = new CycleShape(template, calibration);
         _followsOn = false;
     }
 
@@ -89,7 +89,7 @@ internal sealed class DriveLog
         }
     }
 
-    public void AddCycle(StepTrace trace, Cut cut)
+    public void AddCycle(StepTrace trace, CycleBounds cut)
     {
         CycleShape shape = Guard.NotNull(_shape);
         Calibration calibration = Guard.NotNull(Calibration);
@@ -153,10 +153,10 @@ internal sealed class DriveLog
         _gap = null;
     }
 
-    private void LogElements(CycleShape shape, Cut cut)
+    private void LogElements(CycleShape shape, CycleBounds cut)
     {
         double change = cut.Seconds - _last.Seconds;
-        double allowed = Math.Min(RateLog.ChangeShare, LikeLength * shape.Grid.Phase / shape.Grid.Points) * cut.Seconds;
+        double allowed = Math.Min(RateLog.ChangeShare, LikeLength * shape.Points.Phase / shape.Points.Count) * cut.Seconds;
         bool isAsLong = _followsOn && Math.Abs(change) <= allowed + (2 * cut.SampleSeconds);
         _jitter.Add(isAsLong ? change : 0);
         for (int line = 0; line < _lineRepeats.Length; line++)

@@ -27,13 +27,13 @@ internal readonly record struct Tally(long Cycles, double Seconds, double VoltSe
 }
 
 /// <summary>A measured voltage, and how far the timing of its edges could have put it off.</summary>
-internal readonly record struct Estimate(double Volts, double Doubt)
+internal readonly record struct Estimate(double Volts, double Error)
 {
     /// <summary>The least that its size can truly be.</summary>
-    public double Least => Math.Abs(Volts) - Doubt;
+    public double Least => Math.Abs(Volts) - Error;
 
     /// <summary>The most that its size can truly be.</summary>
-    public double Most => Math.Abs(Volts) + Doubt;
+    public double Most => Math.Abs(Volts) + Error;
 }
 
 /// <summary>

@@ -46,14 +46,14 @@ internal static class KickCheck
         double most = double.MinValue;
         foreach (float volts in shape.Volts(channel))
         {
-            if (Math.Abs(volts - mean) > CommonCheck.HeldShare * shape.Supply.Swing)
+            if (Math.Abs(volts - mean) > CommonCheck.MostDriftShare * shape.Supply.Swing)
             {
                 held.Add(false);
             }
 
             held.Add(shape.Supply.Inset(volts, side) < Rails.Away);
             mean += (volts - mean) / Math.Max(1, held.Current);
-            if (held.Current >= HeldPhases * shape.Grid.Phase)
+            if (held.Current >= HeldPhases * shape.Points.Phase)
             {
                 least = Math.Min(least, mean);
                 most = Math.Max(most, mean);

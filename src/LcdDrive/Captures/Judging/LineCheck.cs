@@ -45,15 +45,15 @@ internal static class LineCheck
             return new Diagnosis(Defect.Unbiased);
         }
 
-        Survey survey = Compare(shape, line);
-        bool followsCommons = survey.LikeOpen > AlwaysShare * survey.Driven;
-        if ((survey.Astray.Longest < shape.Grid.Stay && !followsCommons) || IsShiftedOrStuck(shape, line))
+        PointCounts counts = Compare(shape, line);
+        bool followsCommons = counts.LikeOpen > AlwaysShare * counts.Driven;
+        if ((counts.Astray.Longest < shape.Points.Stay && !followsCommons) || IsShiftedOrStuck(shape, line))
         {
             return new Diagnosis(Defect.None);
         }
 
         int? twin = CommonCheck.Twin(shape, line, 0, shape.Channels);
-        bool isAlwaysAstray = survey.Astray.Total >= AlwaysShare * survey.Driven;
+        bool isAlwaysAstray = counts.Astray.Total >= AlwaysShare * counts.Driven;
 
         // Two open lines are alike too, but no open line is like a common.
         bool isOpen = twin is null ? isAlwaysAstray || followsCommons : twin >= shape.Commons && followsCommons;
@@ -73,7 +73,7 @@ internal static class LineCheck
         double ripple = RippleShare * shape.Supply.Swing;
         double mean = shape.Mean(line);
         int shorter = Math.Min(Longest(shape, line, mean - ripple, Side.Low), Longest(shape, line, mean + ripple, Side.High));
-        if (shorter >= RipplePhases * shape.Grid.Phase)
+        if (shorter >= RipplePhases * shape.Points.Phase)
         {
             return new Diagnosis(Defect.OpenUnderProbe);
         }
@@ -87,8 +87,8 @@ internal static class LineCheck
         Rails supply = shape.Supply;
         double margin = Rails.Near * supply.Swing;
         return shape.Mean(line) > supply.High - margin
-            || Longest(shape, line, supply.High + margin, Side.High) >= shape.Grid.Stay
-            || Longest(shape, line, supply.Low - margin, Side.Low) >= shape.Grid.Stay;
+            || Longest(shape, line, supply.High + margin, Side.High) >= shape.Points.Stay
+            || Longest(shape, line, supply.Low - margin, Side.Low) >= shape.Points.Stay;
     }
 
     /// <summary>For how many points in a row a line stays beyond a voltage.</summary>
@@ -123,7 +123,7 @@ internal static class LineCheck
         return Math.Abs(shift) < Rails.Near ? shift : 0;
     }
 
-    private static Survey Compare(CycleShape shape, int line)
+    private static PointCounts Compare(CycleShape shape, int line)
     {
         ReadOnlySpan<float> lineVolts = shape.Volts(line);
         ReadOnlySpan<float> commonVolts = shape.Volts(shape.Levels.Reference);
@@ -132,7 +132,7 @@ internal static class LineCheck
         Rails supply = shape.Supply;
         double open = MeanOfCommons(shape);
         double shift = ShiftOf(shape, line);
-        Survey survey = default;
+        PointCounts counts = default;
         for (int point = 0; point < lineVolts.Length; point++)
         {
             // Heights from the middle, as shares of the supply.
@@ -142,7 +142,7 @@ internal static class LineCheck
             if (isAtRail && Math.Abs(height - common) < slack)
             {
                 // Dead time, which says nothing.
-                survey.Astray.Add(false);
+                counts.Astray.Add(false);
                 continue;
             }
 
@@ -155,19 +155,19 @@ internal static class LineCheck
             double hum = spread == 0 ? 0 : common - (isAtRail ? 0.5 * polarity : -spread / 2 * polarity);
             bool IsAt(double level, double within) => Math.Abs(height - level) < within || Math.Abs(height - hum - level) < within;
             bool IsSound(double by) => IsAt(lit + by, Rails.Near) || IsAt(unlit + by, slack);
-            survey.Astray.Add(!IsSound(0) && !IsSound(shift));
+            counts.Astray.Add(!IsSound(0) && !IsSound(shift));
 
             // At half bias an idle common does not show the polarity.
             bool isAtMean = IsAt(open * polarity, RippleShare) || (spread == 0 && IsAt(-open * polarity, RippleShare));
-            survey.LikeOpen += isAtMean && !IsAt(lit, BiasSlack) && !IsAt(unlit, BiasSlack) ? 1 : 0;
-            survey.Driven++;
+            counts.LikeOpen += isAtMean && !IsAt(lit, BiasSlack) && !IsAt(unlit, BiasSlack) ? 1 : 0;
+            counts.Driven++;
         }
 
-        return survey;
+        return counts;
     }
 
     /// <summary>Counts of points: outside dead time, at neither level, and at the mean of the commons.</summary>
-    private struct Survey
+    private struct PointCounts
     {
         public int Driven;
         public Streak Astray;

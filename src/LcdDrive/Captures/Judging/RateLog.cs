@@ -10,8 +10,8 @@ internal struct RateLog
     private Run _all;
     private double? _slowestRunHz;
     private double? _slowestLoneHz;
-    private Excursion _tooSlow;
-    private Excursion _tooFast;
+    private RateOverrun _tooSlow;
+    private RateOverrun _tooFast;
 
     /// <summary>
     /// A lone cycle is jitter, or the change from one rate to another. It counts only where nothing else shows a flicker.

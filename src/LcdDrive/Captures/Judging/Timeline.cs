@@ -34,7 +34,7 @@ internal sealed class Timeline(CaptureLayout layout)
 
     private int Capacity => Math.Min(MostEntries, MostElementsInAll / layout.Elements.Length);
 
-    public void Add(Cut cut, CycleImage image)
+    public void Add(CycleBounds cut, CycleImage image)
     {
         _firstCycle ??= cut.Start;
         int selected = SortByTime(image);

@@ -37,12 +37,12 @@ internal static class TurnCheck
     private static double SurePhases(CycleShape shape, int common, Side side)
     {
         int points = 0;
-        for (int point = 0; point < shape.Grid.Points; point++)
+        for (int point = 0; point < shape.Points.Count; point++)
         {
             points += shape.Selected(common)[point] == side && IsAnyAway(shape, point, side) ? 1 : 0;
         }
 
-        return points / shape.Grid.Phase;
+        return points / shape.Points.Phase;
     }
 
     private static bool IsAnyAway(CycleShape shape, int point, Side side)

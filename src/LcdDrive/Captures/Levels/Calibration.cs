@@ -34,17 +34,17 @@ internal sealed class Calibration
         Shifts = new double[channels];
     }
 
-    public Calibration(StepTrace trace, DriveLevels levels, Bench bench)
+    public Calibration(StepTrace trace, DriveLevels levels, CaptureSetup setup)
         : this(trace.Channels)
     {
-        _isSimulated = bench.IsSimulated;
-        FindLogic(trace, levels, bench);
+        _isSimulated = setup.IsSimulated;
+        FindLogic(trace, levels, setup);
         if (IsAnalogue(levels.Reference))
         {
             FindOffsets(levels);
         }
 
-        if (bench is { ProbeOhms: { } probe, BiasOhms: { } bias } && levels is { IsPumped: false, IdleSpread: 0 })
+        if (setup is { ProbeOhms: { } probe, BiasOhms: { } bias } && levels is { IsPumped: false, IdleSpread: 0 })
         {
             FindLoads(levels, bias / 2 / probe);
         }
@@ -114,17 +114,17 @@ internal sealed class Calibration
         return moving.Count(channel => channel.Hums) >= HummingShare * moving.Length;
     }
 
-    private void FindLogic(StepTrace trace, DriveLevels levels, Bench bench)
+    private void FindLogic(StepTrace trace, DriveLevels levels, CaptureSetup setup)
     {
         int[] all = [.. Enumerable.Range(0, trace.Channels)];
-        int[] declared = [.. all.Where(channel => bench.Logic.ElementAtOrDefault(channel))];
-        int[] inferred = [.. all.Except(declared).Where(channel => bench.InferredLogicVolts is not null && HoldsBits(trace, channel))];
+        int[] declared = [.. all.Where(channel => setup.Logic.ElementAtOrDefault(channel))];
+        int[] inferred = [.. all.Except(declared).Where(channel => setup.InferredLogicVolts is not null && HoldsBits(trace, channel))];
         int[] logic = inferred.Any(channel => levels.Channels[channel].Rails.High > 0) ? [.. declared, .. inferred] : declared;
 
         // Beside analogue commons, bits stand for the rails that were measured.
         Rails common = levels.Channels[levels.Reference].Rails;
         bool measured = !logic.Contains(levels.Reference) && !levels.IsPumped;
-        double stated = declared.Length > 0 ? bench.LogicVolts : bench.InferredLogicVolts.GetValueOrDefault();
+        double stated = declared.Length > 0 ? setup.LogicVolts : setup.InferredLogicVolts.GetValueOrDefault();
         foreach (int channel in logic)
         {
             _logic[channel] = new Rails(0, measured ? common.Swing : stated);

@@ -4,7 +4,7 @@ namespace LcdDrive;
 internal sealed class CommonFinder
 {
     // A voltage this near the middle, as a share of the swing, is on neither side of it.
-    private const double MiddleShare = 0.08;
+    private const double NeutralShare = 0.08;
 
     // Commons are selected for equally long. A short capture may hold three turns of one and two of another.
     private const double UnequalTurns = 1.7;
@@ -153,7 +153,7 @@ internal sealed class CommonFinder
 
     private int Polarity(double volts)
     {
-        int side = Math.Abs(volts - _rails.Middle) < MiddleShare * _rails.Swing ? 0 : Math.Sign(volts - _rails.Middle);
+        int side = Math.Abs(volts - _rails.Middle) < NeutralShare * _rails.Swing ? 0 : Math.Sign(volts - _rails.Middle);
         return _rails.IsBetween(volts) ? -side : side;
     }
 

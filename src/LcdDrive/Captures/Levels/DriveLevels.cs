@@ -22,7 +22,7 @@ internal sealed class DriveLevels
     private const double LeastPumpedMiddle = 0.1;
 
     // As a share of the swing. Third bias idles a sixth of it from the middle.
-    private const double MiddleShare = 0.12;
+    private const double PumpedIdleShare = 0.12;
 
     private readonly double _widest;
 
@@ -86,7 +86,7 @@ internal sealed class DriveLevels
     private static bool IsInside(Rails line, Rails common) => line.Low > common.Low + BelowGround && line.High < common.High;
 
     private static bool IdlesInMiddle(ChannelLevels common) =>
-        common.Plateaus.Any(plateau => Math.Abs(plateau.Volts - common.Rails.Middle) < MiddleShare * common.Rails.Swing);
+        common.Plateaus.Any(plateau => Math.Abs(plateau.Volts - common.Rails.Middle) < PumpedIdleShare * common.Rails.Swing);
 
     // An open common may swing as far as the others, but it does not idle as they do.
     private int MostUsualCommon()

@@ -4,14 +4,14 @@ namespace LcdDrive;
 internal static class SteadySupply
 {
     // Two halves whose highest levels differ by more than this share have different supplies.
-    private const double SagShare = 0.03;
+    private const double SupplyStepShare = 0.03;
 
     // A half must hold whole cycles, or its highest level may be an idle one: two at the slowest sound rate, and some turns.
     private const double LeastSeconds = 2 / Findings.SlowestHz;
     private const int LeastTurns = 3;
 
     // The rest of a drive's time is edges.
-    private const double HeldShare = 0.8;
+    private const double PlateauTimeShare = 0.8;
 
     // Plateaus this near the highest, as a share of it, are turns at that rail.
     private const double TurnShare = 0.1;
@@ -41,7 +41,7 @@ internal static class SteadySupply
         double before = early.Max(Top);
         double after = late.Max(Top);
         bool areDriven = Math.Min(before, after) >= DriveLevels.LeastSwing && early.Any(channel => HoldsCycles(channel, before));
-        return areDriven && Math.Abs(after - before) > SagShare * before;
+        return areDriven && Math.Abs(after - before) > SupplyStepShare * before;
     }
 
     private static double Top(Plateau[] plateaus) =>
@@ -49,7 +49,7 @@ internal static class SteadySupply
 
     // The drive may start just before the half ends.
     private static bool HoldsCycles(Plateau[] plateaus, double top) =>
-        Turns(plateaus, top) >= LeastTurns && plateaus.Sum(plateau => plateau.Weight) >= HeldShare * LeastSeconds;
+        Turns(plateaus, top) >= LeastTurns && plateaus.Sum(plateau => plateau.Weight) >= PlateauTimeShare * LeastSeconds;
 
     private static int Turns(Plateau[] plateaus, double top)
     {

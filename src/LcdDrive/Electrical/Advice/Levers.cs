@@ -54,14 +54,14 @@ internal sealed class Levers(FindingKind kind, Board board)
     /// <summary>They settle sooner, and outweigh a pull-up.</summary>
     public Lever? SmallerResistors()
     {
-        double ohms = Options.BiasOhms ?? Parts.AssumedOhms;
+        double ohms = Options.BiasOhms ?? ToleranceCorner.AssumedOhms;
         bool matters = board.Settles || (Options.Faults & Faults.PullUpLeftOn) != 0;
         return IsVoltage && matters ? new Lever(Setting.BiasOhms, ohms, Math.Min(ohms, LeastOhms)) : null;
     }
 
     /// <summary>They load a feeding pin less.</summary>
     public Lever? LargerResistors() => kind == FindingKind.Dc && board is { HasDividers: true, Wiring.DividerPin: not null } && Options.BiasOhms is { } ohms
-        ? new Lever(Setting.BiasOhms, ohms, Math.Max(ohms, Parts.AssumedOhms))
+        ? new Lever(Setting.BiasOhms, ohms, Math.Max(ohms, ToleranceCorner.AssumedOhms))
         : null;
 
     /// <summary>They leave more time to settle, and make a timing error count for less.</summary>

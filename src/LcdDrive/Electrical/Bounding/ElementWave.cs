@@ -10,9 +10,9 @@ internal sealed class ElementWave
     private readonly TimedPhase[] _phases;
     private readonly Dictionary<int, WindowPlan> _plans = [];
 
-    public ElementWave(CycleTrace trace, int common, Parts parts)
+    public ElementWave(CycleTrace trace, int common, ToleranceCorner corner)
     {
-        _model = new CommonModel(trace.Board, common, parts);
+        _model = new CommonModel(trace.Board, common, corner);
         double jitter = trace.Board.JitterMicroseconds;
         HasJitter = jitter > 0;
         _phases = [.. trace.Phases.Select(phase => Timed(phase.Holds.Of(common), phase.Levels[common], phase.Microseconds, jitter))];
@@ -40,7 +40,7 @@ internal sealed class ElementWave
     /// <summary>Whether a phase's level depends on where the one before it ended.</summary>
     public bool Remembers(int phase) => _phases[phase].Nominal.Settles && _phases[Before(phase)].Nominal.Settles;
 
-    /// <summary>The most of a doubt about a phase's first level that can be left at its end.</summary>
+    /// <summary>The most of an error in a phase's first level that can be left at its end.</summary>
     public double Decay(int phase) => _phases[phase].Decay.High;
 
     /// <summary>Follows the common through some phases, and adds up those that count.</summary>
@@ -135,7 +135,7 @@ internal sealed class ElementWave
     /// <summary>
     /// Counts by charge: over a whole float, the integral of the common's distance from its target is the time constant times the
     /// charge that left through the divider. That is what it began with, less what it ended with and what the diodes took. Summed
-    /// this way, a doubt about one phase's level costs nothing unless a diode conducts there.
+    /// this way, an error in one phase's level costs nothing unless a diode conducts there.
     /// </summary>
     private Score Mean(int p, Bounds kicked, Bounds start, Bounds end, LineLevels lines, Goal goal)
     {

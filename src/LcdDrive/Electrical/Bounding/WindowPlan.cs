@@ -14,11 +14,11 @@ internal sealed class WindowPlan
         int[] phases = [.. Enumerable.Range(wave.Origin, wave.Length).Select(p => p % wave.Length)];
         Rows = [.. phases.Select(p => images.Phases[p].Row).Where(row => row != ImageSet.NoRow).Distinct()];
         Width = Math.Min(width, Rows.Length);
-        double[][] doubts = [.. Enumerable.Range(0, Rows.Length - Width + 1).Select(first => Doubts(wave, images, phases, first))];
-        double[] least = [.. Enumerable.Range(0, wave.Length).Select(p => doubts.Min(window => window[p]))];
-        int[] home = [.. least.Select((doubt, p) => Array.FindIndex(doubts, window => window[p] == doubt))];
-        Steps = [.. doubts.Select((doubt, window) => StepsOf(wave, phases, doubt, p => home[p] == window))];
-        Doubt = least.Max();
+        double[][] errors = [.. Enumerable.Range(0, Rows.Length - Width + 1).Select(first => Errors(wave, images, phases, first))];
+        double[] least = [.. Enumerable.Range(0, wave.Length).Select(p => errors.Min(window => window[p]))];
+        int[] home = [.. least.Select((error, p) => Array.FindIndex(errors, window => window[p] == error))];
+        Steps = [.. errors.Select((error, window) => StepsOf(wave, phases, error, p => home[p] == window))];
+        Error = least.Max();
     }
 
     /// <summary>The rows in the order in which the floating common meets them. Window n starts at the nth.</summary>
@@ -30,9 +30,9 @@ internal sealed class WindowPlan
     public WaveStep[][] Steps { get; }
 
     /// <summary>The largest share, 0 to 1, of an unknown level outside its window that reaches any phase.</summary>
-    public double Doubt { get; }
+    public double Error { get; }
 
-    private static WaveStep[] StepsOf(ElementWave wave, int[] phases, double[] doubts, Func<int, bool> counts)
+    private static WaveStep[] StepsOf(ElementWave wave, int[] phases, double[] errors, Func<int, bool> counts)
     {
         var steps = new List<WaveStep>();
         bool leadsOn = false;
@@ -41,7 +41,7 @@ internal sealed class WindowPlan
             int p = phases[i];
             if (leadsOn || counts(p))
             {
-                leadsOn = wave.Remembers(p) && !double.IsInfinity(doubts[wave.Before(p)]);
+                leadsOn = wave.Remembers(p) && !double.IsInfinity(errors[wave.Before(p)]);
                 steps.Insert(0, new WaveStep(p, Follows: leadsOn, counts(p)));
             }
         }
@@ -50,22 +50,22 @@ internal sealed class WindowPlan
     }
 
     /// <summary>By phase, how much of its first level a window leaves unknown; infinite if its row lies outside.</summary>
-    private double[] Doubts(ElementWave wave, ImageSet images, int[] phases, int first)
+    private double[] Errors(ElementWave wave, ImageSet images, int[] phases, int first)
     {
-        double[] doubts = new double[phases.Length];
+        double[] errors = new double[phases.Length];
         foreach (int p in phases)
         {
             int row = images.Phases[p].Row, before = wave.Before(p);
             if (row != ImageSet.NoRow && Array.IndexOf(Rows, row, first, Width) < 0)
             {
-                doubts[p] = double.PositiveInfinity;
+                errors[p] = double.PositiveInfinity;
             }
             else if (wave.Remembers(p))
             {
-                doubts[p] = double.IsInfinity(doubts[before]) ? 1 : doubts[before] * wave.Decay(before);
+                errors[p] = double.IsInfinity(errors[before]) ? 1 : errors[before] * wave.Decay(before);
             }
         }
 
-        return doubts;
+        return errors;
     }
 }

@@ -7,7 +7,7 @@ namespace LcdDrive;
 /// </summary>
 internal sealed class WorstCase
 {
-    // A doubt about levels that moves no figure by as much as a microvolt.
+    // An error in levels that moves no figure by as much as a microvolt.
     private const double Negligible = 1e-5;
 
     // One that moves none by more than a few tenths of a per cent, and is worth removing only if that is cheap.
@@ -46,16 +46,16 @@ internal sealed class WorstCase
     /// <summary>The highest (sign 1) or lowest (sign -1) RMS level.</summary>
     public double Rms(int sign) => Math.Sqrt(Math.Max(0, Extreme(new Goal(Squared: true, sign))));
 
-    /// <summary>The width of window, and the number of groups of counts, that leave the least doubt within the budget.</summary>
+    /// <summary>The width of window, and the number of groups of counts, that leave the least error within the budget.</summary>
     private static (WindowPlan Plan, int Groups) Choose(ElementWave wave, ImageSet images, double budget)
     {
         int counts = 1 + images.Rows.Select(row => row.Others).DefaultIfEmpty().Max();
         (WindowPlan Plan, int Groups) best = (wave.Plan(images, 1), 1);
-        double leastDoubt = double.PositiveInfinity;
-        for (int width = 1; width <= best.Plan.Rows.Length && leastDoubt > Negligible; width++)
+        double leastError = double.PositiveInfinity;
+        for (int width = 1; width <= best.Plan.Rows.Length && leastError > Negligible; width++)
         {
             WindowPlan plan = wave.Plan(images, width);
-            budget = leastDoubt < Slight ? Math.Min(budget, Cheap) : budget;
+            budget = leastError < Slight ? Math.Min(budget, Cheap) : budget;
             if (width > 1 && Cost(plan, images, groups: 1) > budget)
             {
                 // Wider windows only cost more.
@@ -70,11 +70,11 @@ internal sealed class WorstCase
 
             // A kick is the difference of two rows' means, and each is as uncertain as its group is wide.
             double grouping = 2 * (Math.Ceiling((double)counts / groups) - 1) / counts;
-            double doubt = LevelMath.Supply * (plan.Doubt + grouping);
-            if (doubt < leastDoubt)
+            double error = LevelMath.Supply * (plan.Error + grouping);
+            if (error < leastError)
             {
                 best = (plan, groups);
-                leastDoubt = doubt;
+                leastError = error;
             }
         }
 

@@ -9,13 +9,13 @@ internal sealed class EveryImageCheck
 
     private readonly Board _board;
     private readonly LineResponse _response;
-    private readonly Parts[] _corners;
+    private readonly ToleranceCorner[] _corners;
 
     private EveryImageCheck(Board board)
     {
         _board = board;
         _response = new LineResponse(board);
-        _corners = Parts.Corners(board);
+        _corners = ToleranceCorner.Corners(board);
     }
 
     public static Measurement Run(Board board, bool quick)
@@ -38,7 +38,7 @@ internal sealed class EveryImageCheck
         List<int[]> families = _response.Families();
         for (int common = 0; common < glass.CommonCount; common++)
         {
-            ElementWave[] waves = [.. _corners.Select(parts => new ElementWave(_response.Blank, common, parts))];
+            ElementWave[] waves = [.. _corners.Select(corner => new ElementWave(_response.Blank, common, corner))];
             int[] loads = CommonModel.LoadsOf(glass, common);
             foreach (int[] family in families.Select(lines => lines.Intersect(loads).ToArray()).Where(lines => lines.Length > 0))
             {

@@ -59,15 +59,15 @@ internal static class Findings
 
     private static FormattableString Message(FindingKind kind, Measurement m, BoardOptions limits, string who) => kind switch
     {
-        FindingKind.Dc => $"Up to {Outward.Up(1000 * m.MaxDc, 1):0.#} mV of DC on {who}; the limit is {limits.DcLimitMillivolts:0.###} mV.",
+        FindingKind.Dc => $"Up to {SafeRounding.Up(1000 * m.MaxDc, 1):0.#} mV of DC on {who}; the limit is {limits.DcLimitMillivolts:0.###} mV.",
         FindingKind.Ghosting when limits.ThresholdVolts is null =>
-            $"Up to {Outward.Up(m.MaxOff, 3):0.00#} V RMS on {who} when unlit, more than the {m.MinOn:0.00#} V of a lit one: no glass can tell them apart.",
+            $"Up to {SafeRounding.Up(m.MaxOff, 3):0.00#} V RMS on {who} when unlit, more than the {m.MinOn:0.00#} V of a lit one: no glass can tell them apart.",
         FindingKind.Ghosting =>
-            $"Up to {Outward.Up(m.MaxOff, 3):0.00#} V RMS on {who} when unlit; the threshold is {limits.ThresholdVolts:0.00#} V.",
+            $"Up to {SafeRounding.Up(m.MaxOff, 3):0.00#} V RMS on {who} when unlit; the threshold is {limits.ThresholdVolts:0.00#} V.",
         FindingKind.Faint when limits.SaturationVolts is null =>
-            $"As little as {Outward.Down(m.MinOn, 3):0.00#} V RMS on {who} when lit; the threshold is {limits.ThresholdVolts:0.00#} V.",
+            $"As little as {SafeRounding.Down(m.MinOn, 3):0.00#} V RMS on {who} when lit; the threshold is {limits.ThresholdVolts:0.00#} V.",
         FindingKind.Faint =>
-            $"As little as {Outward.Down(m.MinOn, 3):0.00#} V RMS on {who} when lit; the saturation is {limits.SaturationVolts:0.00#} V.",
+            $"As little as {SafeRounding.Down(m.MinOn, 3):0.00#} V RMS on {who} when lit; the saturation is {limits.SaturationVolts:0.00#} V.",
         FindingKind.Flicker => $"The cycle repeats at {m.CycleHz:0.##} Hz; under {SlowestHz} Hz the glass flickers.",
         FindingKind.TooFast => $"The cycle repeats at {m.CycleHz:0.##} Hz; over {FastestHz} Hz the glass draws more current and may ghost.",
         FindingKind.Floating => $"Nothing drives {Phrase.List(m.Open, 8)}, whose elements will show at random and may take DC.",

@@ -7,15 +7,15 @@ internal static class ImageCheck
     {
         CycleTrace trace = Recorder.Record(board, content, forPeople: false);
         bool timingIsExact = board.JitterMicroseconds == 0 && (board.Options.Faults & Faults.TickStops) == 0;
-        Extremes[] worst = Parts.Corners(board)
-            .Select(parts => timingIsExact ? Measure(trace, content, parts) : MeasureMistimed(trace, content, parts))
+        Extremes[] worst = ToleranceCorner.Corners(board)
+            .Select(corner => timingIsExact ? Measure(trace, content, corner) : MeasureMistimed(trace, content, corner))
             .Aggregate((a, b) => [.. a.Zip(b, (x, y) => x.Worst(y))]);
         return Measurement.Of(trace, worst);
     }
 
-    private static Extremes[] Measure(CycleTrace trace, SegmentDisplay content, Parts parts)
+    private static Extremes[] Measure(CycleTrace trace, SegmentDisplay content, ToleranceCorner corner)
     {
-        GlassReading reading = trace.Measure(parts);
+        GlassReading reading = trace.Measure(corner);
         return
         [
             .. reading.Glass.Elements.Select(e => Extremes.Of(e, reading.Glass, content.IsLit(e), reading.GetRms(e), reading.GetDc(e))),
@@ -23,12 +23,12 @@ internal static class ImageCheck
     }
 
     // The worst timing differs from element to element, so they cannot share one pass through the kernel.
-    private static Extremes[] MeasureMistimed(CycleTrace trace, SegmentDisplay content, Parts parts)
+    private static Extremes[] MeasureMistimed(CycleTrace trace, SegmentDisplay content, ToleranceCorner corner)
     {
         Glass glass = trace.Board.Glass;
         double volts = trace.Board.Options.SupplyVolts / LevelMath.Supply;
         bool stops = (trace.Board.Options.Faults & Faults.TickStops) != 0;
-        ElementWave[] waves = [.. Enumerable.Range(0, glass.CommonCount).Select(common => new ElementWave(trace, common, parts))];
+        ElementWave[] waves = [.. Enumerable.Range(0, glass.CommonCount).Select(common => new ElementWave(trace, common, corner))];
         double[][] lineMeans =
             [.. Enumerable.Range(0, glass.CommonCount).Select(common => LineMeans(trace, CommonModel.LoadsOf(glass, common)))];
         return [.. glass.Elements.Select(Measure)];

@@ -22,7 +22,7 @@ internal static class Remarks
             yield break;
         }
 
-        yield return (Outward.Up(m.MaxOff, 2), Outward.Down(m.MinOn, 2)) switch
+        yield return (SafeRounding.Up(m.MaxOff, 2), SafeRounding.Down(m.MinOn, 2)) switch
         {
             ({ } off, { } on) when off <= on =>
                 Invariant(
@@ -76,7 +76,7 @@ internal static class Remarks
         if ((options.Faults & Faults.PullUpLeftOn) != 0 && chip is PortChip ports)
         {
             yield return Invariant(
-                $"The pull-up is taken as {ports.PullOhms} ohms, against bias resistors of {options.BiasOhms ?? Parts.AssumedOhms} ohms.");
+                $"The pull-up is taken as {ports.PullOhms} ohms, against bias resistors of {options.BiasOhms ?? ToleranceCorner.AssumedOhms} ohms.");
         }
     }
 
@@ -91,7 +91,7 @@ internal static class Remarks
         if (board is { HasDividers: true, Wiring.DividerPin: not null, Options.BiasOhms: null })
         {
             yield return Invariant(
-                $"The divider pin is taken as up to {Parts.FeedOhms} ohms, against bias resistors of {Parts.AssumedOhms} ohms.");
+                $"The divider pin is taken as up to {ToleranceCorner.FeedOhms} ohms, against bias resistors of {ToleranceCorner.AssumedOhms} ohms.");
         }
     }
 

@@ -56,7 +56,7 @@ internal sealed class RunCheck(Board board, GlassReading reading, DriveWatch wat
     /// <summary>Takes out of a flashing element's RMS the time for which it was rightly blank.</summary>
     private double RmsWhileLit(Element element)
     {
-        double share = TellingOf(element).LitShare, rms = reading.GetRms(element);
+        double share = HistoryOf(element).LitShare, rms = reading.GetRms(element);
         double unlit = board.Scheme.UnlitRms * board.Options.SupplyVolts;
         return share == 0 ? rms : Math.Sqrt(Math.Max(0, (rms * rms) - ((1 - share) * unlit * unlit)) / share);
     }
@@ -65,18 +65,18 @@ internal sealed class RunCheck(Board board, GlassReading reading, DriveWatch wat
 
     // What flashes is rightly blank for as long as the strobe is set.
     private bool ShouldBeLit(Element element) =>
-        expected!.IsLit(element) && !(IsFlashing(element) && expected.IsStrobeSet && TellingOf(element).LitShare == 0);
+        expected!.IsLit(element) && !(IsFlashing(element) && expected.IsStrobeSet && HistoryOf(element).LitShare == 0);
 
-    private Telling TellingOf(Element element)
+    private LitHistory HistoryOf(Element element)
     {
         // In a table of the user's own, a common at a rail need not be selected.
         bool lit = reading.IsLit(element);
-        return board.Scheme.Kind == SchemeKind.Custom ? new Telling(lit ? 1 : 0, lit, !lit) : watch.TellingOf(element);
+        return board.Scheme.Kind == SchemeKind.Custom ? new LitHistory(lit ? 1 : 0, lit, !lit) : watch.HistoryOf(element);
     }
 
     private bool IsWrong(Element element)
     {
-        Telling told = TellingOf(element);
+        LitHistory told = HistoryOf(element);
         if (!ShouldBeLit(element))
         {
             return reading.IsLit(element) || !told.WasAlwaysBlank;
@@ -119,7 +119,7 @@ internal sealed class RunCheck(Board board, GlassReading reading, DriveWatch wat
                 $"The run is {cycles:0.##} cycles long. Part of a cycle has DC even on sound drive, so run whole cycles.");
         }
 
-        string[] steady = Names(board.Glass.Elements.Where(e => IsFlashing(e) && TellingOf(e).WasAlwaysLit));
+        string[] steady = Names(board.Glass.Elements.Where(e => IsFlashing(e) && HistoryOf(e).WasAlwaysLit));
         if (steady.Length > 0)
         {
             yield return $"No flashing was seen on {Phrase.Elements(steady)}. Check the two halves of a flash as two runs.";

@@ -10,18 +10,18 @@ internal sealed class CommonModel
     private const double ThermalVolts = 0.02585, SaturationAmperes = 1e-14;
 
     private readonly Board _board;
-    private readonly Parts _parts;
+    private readonly ToleranceCorner _corner;
 
-    public CommonModel(Board board, int common, Parts parts)
+    public CommonModel(Board board, int common, ToleranceCorner corner)
     {
         _board = board;
-        _parts = parts;
+        _corner = corner;
         Loads = LoadsOf(board.Glass, common);
-        double clamp = LevelMath.Rail + (DiodeVolts(board, parts) * LevelMath.Supply / board.Options.SupplyVolts);
+        double clamp = LevelMath.Rail + (DiodeVolts(board, corner) * LevelMath.Supply / board.Options.SupplyVolts);
         Lowest = -clamp;
 
         // No element is ever charged to more than the supply, so even without a diode there is a limit.
-        Highest = parts.HasUpperDiode ? clamp : LevelMath.Rail + LevelMath.Supply;
+        Highest = corner.HasUpperDiode ? clamp : LevelMath.Rail + LevelMath.Supply;
     }
 
     /// <summary>The lines that have an element on it. A floating common moves with their mean level.</summary>
@@ -47,7 +47,7 @@ internal sealed class CommonModel
             return new Relaxation(level, 0, microseconds);
         }
 
-        (double target, double ohms) = _parts.Source(_board, hold);
+        (double target, double ohms) = _corner.Source(_board, hold);
         double microfarads = _board.Settles ? _board.Options.ElementPicofarads * Loads.Length * 1e-6 : 0;
         return new Relaxation(target, ohms * microfarads, microseconds);
     }
@@ -56,10 +56,10 @@ internal sealed class CommonModel
     /// A diode drains the common until it carries no more than the divider does, in about a hundredth of the time constant. So it acts
     /// as a hard clamp at its drop for that current. Half the current is taken, which covers what a real diode's soft knee drains.
     /// </summary>
-    private static double DiodeVolts(Board board, Parts parts)
+    private static double DiodeVolts(Board board, ToleranceCorner corner)
     {
         const double RoughDrop = 0.5;
-        double amperes = ((board.Options.SupplyVolts / 2) + RoughDrop) / parts.DividerOhms(board);
+        double amperes = ((board.Options.SupplyVolts / 2) + RoughDrop) / corner.DividerOhms(board);
         return ThermalVolts * Math.Log(amperes / 2 / SaturationAmperes);
     }
 }

@@ -30,7 +30,7 @@ internal sealed class CommonWatch(int lineCount, double glitch, int risesInCycle
     public double LongestCycle(double drivenFrom, double drivenUntil) =>
         Math.Max(_longest, drivenUntil == 0 ? 0 : Math.Max(_firstStart - drivenFrom, drivenUntil - _lastStart));
 
-    public Telling TellingOf(int line)
+    public LitHistory HistoryOf(int line)
     {
         // The turn that is still going on counts too.
         Line told = _lines[line];
@@ -41,7 +41,7 @@ internal sealed class CommonWatch(int lineCount, double glitch, int risesInCycle
         }
 
         long excused = turns >= LongRunTurns ? OpeningTurns : 0;
-        return new Telling(
+        return new LitHistory(
             LitShare: turns == 0 ? 0 : (double)told.LitTurns / turns,
             WasAlwaysLit: turns > 0 && told.LastNotLit <= excused,
             WasAlwaysBlank: told.LastNotBlank <= excused);

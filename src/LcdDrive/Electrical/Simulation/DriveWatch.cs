@@ -50,7 +50,7 @@ internal sealed class DriveWatch
     /// <summary>The shortest whole cycle; infinite if there was none.</summary>
     public double ShortestCycle => _commons.Min(common => common.ShortestCycle);
 
-    public Telling TellingOf(Element element) => _commons[element.Common].TellingOf(element.Line);
+    public LitHistory HistoryOf(Element element) => _commons[element.Common].HistoryOf(element.Line);
 
     public void See(ReadOnlySpan<double> row, int floating, double microseconds)
     {

@@ -10,7 +10,7 @@ internal sealed class FloatingCommons
     private readonly Common[] _commons;
     private readonly int _firstLine;
 
-    public FloatingCommons(Board board, Parts parts, PhaseKernel kernel)
+    public FloatingCommons(Board board, ToleranceCorner corner, PhaseKernel kernel)
     {
         var layout = new RowLayout(board.Glass);
         _kernel = kernel;
@@ -18,7 +18,7 @@ internal sealed class FloatingCommons
         _commons = new Common[layout.Commons];
         for (int c = 0; c < _commons.Length; c++)
         {
-            var model = new CommonModel(board, c, parts);
+            var model = new CommonModel(board, c, corner);
             bool likeLast = c > 0 && model.Loads.SequenceEqual(_commons[c - 1].Model.Loads);
             _commons[c] = new Common(model, board.Settles && !likeLast ? Shares(model.Loads, layout) : null);
         }

@@ -19,17 +19,17 @@ internal sealed class Integrator
     private int _count, _summed;
 
     /// <param name="board">The board.</param>
-    /// <param name="parts">The parts on its commons.</param>
+    /// <param name="corner">The parts on its commons.</param>
     /// <param name="watch">Is shown each phase before its row is reused.</param>
-    public Integrator(Board board, Parts parts, DriveWatch? watch = null)
+    public Integrator(Board board, ToleranceCorner corner, DriveWatch? watch = null)
     {
         _layout = new RowLayout(board.Glass);
         _kernel = PhaseKernel.For(_layout);
-        _floating = board.HasDividers ? new FloatingCommons(board, parts, _kernel) : null;
+        _floating = board.HasDividers ? new FloatingCommons(board, corner, _kernel) : null;
         _watch = watch;
         _rows = new double[_layout.Length * Capacity];
         _voltsPerLevel = board.Options.SupplyVolts / LevelMath.Supply;
-        _dividersAreReal = board.Settles || parts != Parts.Nominal;
+        _dividersAreReal = board.Settles || corner != ToleranceCorner.Nominal;
     }
 
     /// <summary>The row to fill before <see cref="Hold"/>.</summary>

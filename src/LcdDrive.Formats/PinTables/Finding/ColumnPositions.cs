@@ -4,7 +4,7 @@ namespace LcdDrive.Formats;
 /// <param name="Row">That row.</param>
 /// <param name="Columns">A cell for each column, from the left.</param>
 /// <param name="Heading">The row as a heading; null if it is one of the grid's own, for want of labels.</param>
-internal sealed record Ruler(TableRow Row, TableCell[] Columns, TableHeading? Heading)
+internal sealed record ColumnPositions(TableRow Row, TableCell[] Columns, TableHeading? Heading)
 {
     /// <summary>The headings to the left of the grid.</summary>
     public TableCell[] Left { get; } = Heading is null ? [] : Phrases(Row, cell => cell.Start < Columns[0].Start);
@@ -15,34 +15,34 @@ internal sealed record Ruler(TableRow Row, TableCell[] Columns, TableHeading? He
     /// <summary>
     /// The ways to take a heading: with the columns that it skips, with whatever stands between its labels, and with neither.
     /// </summary>
-    public static IEnumerable<Ruler> From(TableHeading heading, CommonSpelling spelling, TableRow[] strokeRows)
+    public static IEnumerable<ColumnPositions> From(TableHeading heading, CommonSpelling spelling, TableRow[] strokeRows)
     {
         TableRow row = heading.Row;
         TableCell[] labels = [.. row.Cells.Where(cell => IsColumn(cell, heading, spelling))];
         TableCell[] span = Phrases(row, cell => cell.Start >= labels[0].Start && cell.Start <= labels[^1].Start);
         if (heading.OfCommons && row.Kind == RowKind.Aligned && Skipped(span, strokeRows) is [_, ..] skipped)
         {
-            yield return new Ruler(row, [.. span.Concat(skipped).OrderBy(cell => cell.Start)], heading);
+            yield return new ColumnPositions(row, [.. span.Concat(skipped).OrderBy(cell => cell.Start)], heading);
         }
 
-        yield return new Ruler(row, span, heading);
+        yield return new ColumnPositions(row, span, heading);
 
         // In "COM 2 1 0" the word may stand over a column itself, in place of the 3.
         if (row.Cells.LastOrDefault(cell => cell.Start < span[0].Start) is { } corner && CommonSpelling.Bare.Labels(corner)
             && row.Kind == RowKind.Aligned && span is [_, .., { Text: "0" }] && PinLabel.Of(span[0].Text).Number == span.Length - 1)
         {
-            yield return new Ruler(row, [corner with { Text = Invariant($"{span.Length}") }, .. span], heading);
+            yield return new ColumnPositions(row, [corner with { Text = Invariant($"{span.Length}") }, .. span], heading);
         }
 
         TableCell[] run = heading.OfCommons ? labels : TableHeading.LongestRun(row, spelling);
         if (row.Kind != RowKind.Delimited && run.Length < span.Length)
         {
-            yield return new Ruler(row, run, heading);
+            yield return new ColumnPositions(row, run, heading);
         }
     }
 
     /// <summary>The grid's own fullest row; null if it has no strokes.</summary>
-    public static Ruler? FromNames(TableRow[] rows, CommonSpelling spelling)
+    public static ColumnPositions? FromNames(TableRow[] rows, CommonSpelling spelling)
     {
         if (rows.Length == 0)
         {
@@ -57,7 +57,7 @@ internal sealed record Ruler(TableRow Row, TableCell[] Columns, TableHeading? He
             [.. rows.Select(row => (row, NameSpan(row, labelled, code, spelling))).OrderByDescending(run => run.Item2.Length)];
         int width = Math.Max(widestStrokes, runs[runs.Length / 2].Names.Length);
         (TableRow fullest, TableCell[] names) = runs.Last(run => run.Names.Length >= width);
-        return new Ruler(fullest, names.Length > width && StrokeSpan(fullest).Length == width ? StrokeSpan(fullest) : names, null);
+        return new ColumnPositions(fullest, names.Length > width && StrokeSpan(fullest).Length == width ? StrokeSpan(fullest) : names, null);
     }
 
     /// <summary>A row's cells from its first stroke to its last.</summary>

@@ -1,13 +1,13 @@
 namespace LcdDrive.Web;
 
 /// <summary>All that follows from the notes on unknown glass.</summary>
-internal sealed class Survey
+internal sealed class MappingResults
 {
     private static readonly char[] Separators = [' ', '\t', ',', ';'];
 
     private string? _svg;
 
-    public Survey(Mapping notes, Survey? last)
+    public MappingResults(Mapping notes, MappingResults? last)
     {
         Notes = notes;
         bool sameGlass = last is { Notes: var old, GlassProblem: null }

@@ -1,13 +1,13 @@
 namespace LcdDrive.Samples;
 
 /// <summary>A board's real driver, wired to a <see cref="VirtualGlass"/> that is measured after every cycle.</summary>
-internal sealed class Bench
+internal sealed class SimulatedBoard
 {
     private readonly VirtualGlass _glass;
     private readonly List<RegisterWrite> _writes = [];
     private long _cycles;
 
-    public Bench(Board board)
+    public SimulatedBoard(Board board)
     {
         Board = board;
         _glass = new VirtualGlass(board);

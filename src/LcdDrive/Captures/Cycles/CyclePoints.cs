@@ -1,9 +1,9 @@
 namespace LcdDrive;
 
 /// <summary>The evenly spaced points at which one cycle is compared with another, whatever their lengths.</summary>
-/// <param name="Points">How many there are in a cycle.</param>
+/// <param name="Count">How many there are in a cycle.</param>
 /// <param name="Phase">How many fall in a phase.</param>
-internal readonly record struct Grid(int Points, double Phase)
+internal readonly record struct CyclePoints(int Count, double Phase)
 {
     // Fine enough to tell most of a phase from half of one.
     private const int PointsInPhase = 10;
@@ -19,11 +19,11 @@ internal readonly record struct Grid(int Points, double Phase)
     /// <summary>A level that lasts this long is held, and not passed through.</summary>
     public double Stay => Marker.LeastStay * Phase;
 
-    public static Grid For(double cycleSeconds, double phaseSeconds)
+    public static CyclePoints For(double cycleSeconds, double phaseSeconds)
     {
         double phases = Math.Max(2, cycleSeconds / phaseSeconds);
         int points = (int)Math.Min(MostPoints, Math.Round(PointsInPhase * phases));
-        return new Grid(points, points / phases);
+        return new CyclePoints(points, points / phases);
     }
 
     /// <summary>Fills a row with a channel's volts at the middles of equal parts of a stretch.</summary>

@@ -1,12 +1,12 @@
 namespace LcdDrive.Formats;
 
 /// <summary>A stretch of the text that holds one grid of names, and the rows of labels that were found over it.</summary>
-internal sealed class Band
+internal sealed class TableRegion
 {
     private readonly CommonSpelling _spelling;
     private TableRow? _lastGridRow;
 
-    private Band(CommonSpelling spelling) => _spelling = spelling;
+    private TableRegion(CommonSpelling spelling) => _spelling = spelling;
 
     public List<TableHeading> Headings { get; private set; } = [];
 
@@ -17,39 +17,39 @@ internal sealed class Band
     public IEnumerable<TableRow> StrokeRows => Rows.Where(row => row.Strokes > 0 && !Headings.Exists(heading => heading.Row == row));
 
     /// <summary>Parts the rows wherever labels come after names.</summary>
-    public static List<Band> Split(IReadOnlyList<TableRow> rows, CommonSpelling spelling)
+    public static List<TableRegion> Split(IReadOnlyList<TableRow> rows, CommonSpelling spelling)
     {
-        List<Band> bands = [new(spelling)];
+        List<TableRegion> regions = [new(spelling)];
         foreach (TableRow row in rows)
         {
-            if (TableHeading.Of(row, spelling) is { } heading && bands[^1].Accepts(heading))
+            if (TableHeading.Of(row, spelling) is { } heading && regions[^1].Accepts(heading))
             {
-                if (bands[^1]._lastGridRow is not null)
+                if (regions[^1]._lastGridRow is not null)
                 {
-                    bands.Add(new Band(spelling));
+                    regions.Add(new TableRegion(spelling));
                 }
 
-                bands[^1].AddHeading(heading);
+                regions[^1].AddHeading(heading);
             }
-            else if (bands[^1].IsGridRow(row))
+            else if (regions[^1].IsGridRow(row))
             {
-                bands[^1]._lastGridRow = row;
+                regions[^1]._lastGridRow = row;
             }
 
-            bands[^1].Rows.Add(row);
+            regions[^1].Rows.Add(row);
         }
 
-        TakeHeadingsFromBelow(bands);
-        return bands.FindAll(band => band._lastGridRow is not null);
+        TakeHeadingsFromBelow(regions);
+        return regions.FindAll(region => region._lastGridRow is not null);
     }
 
     // Names with nothing over them at the start, and labels with nothing under them at the end.
-    private static void TakeHeadingsFromBelow(List<Band> bands)
+    private static void TakeHeadingsFromBelow(List<TableRegion> regions)
     {
-        if (bands is [{ Headings: [] }, .., { _lastGridRow: null } last]
+        if (regions is [{ Headings: [] }, .., { _lastGridRow: null } last]
             && last.Headings.Exists(heading => heading.OfCommons || heading.PinRank > 0 || heading.ListsSegments))
         {
-            foreach ((Band above, Band below) in bands.Zip(bands.Skip(1)))
+            foreach ((TableRegion above, TableRegion below) in regions.Zip(regions.Skip(1)))
             {
                 above.Headings = [.. below.Headings];
             }

@@ -1,7 +1,7 @@
 namespace LcdDrive;
 
 /// <summary>Faults that give the very voltages of the sound drive that was captured. A verdict of OK names them.</summary>
-internal sealed class Lookalikes(CaptureLayout layout, Bench bench, CycleShape shape, DriveSummary summary)
+internal sealed class BlindSpots(CaptureLayout layout, CaptureSetup setup, CycleShape shape, DriveSummary summary)
 {
     private DriveLevels Levels => shape.Levels;
 
@@ -56,7 +56,7 @@ internal sealed class Lookalikes(CaptureLayout layout, Bench bench, CycleShape s
                where line.All(element => element.MeanOn is null)
                select layout.Lines[line.Key],
         ];
-        return isUnlitLevel && unlit.Length > 0 && !bench.IsSimulated
+        return isUnlitLevel && unlit.Length > 0 && !setup.IsSimulated
             ? $"Nothing is ever lit on {Phrase.List(unlit, 8)}. In this drive an open line can look the same, "
                 + "and this capture cannot tell. Capture it with something lit."
             : null;

@@ -4,7 +4,7 @@ namespace LcdDrive;
 /// <param name="Upper">The bias resistor to the supply, as a multiple of its nominal value.</param>
 /// <param name="Lower">Likewise the one to ground.</param>
 /// <param name="HasUpperDiode">Whether the pin has a diode to the supply. Every pin has one to ground.</param>
-internal readonly record struct Parts(double Upper, double Lower, bool HasUpperDiode = true)
+internal readonly record struct ToleranceCorner(double Upper, double Lower, bool HasUpperDiode = true)
 {
     /// <summary>Stands in when something must be weighed against bias resistors of unknown size.</summary>
     public const double AssumedOhms = 100_000;
@@ -12,10 +12,10 @@ internal readonly record struct Parts(double Upper, double Lower, bool HasUpperD
     /// <summary>The output resistance of a pin that feeds the dividers. Most pins have less.</summary>
     public const double FeedOhms = 50;
 
-    public static Parts Nominal => new(1, 1);
+    public static ToleranceCorner Nominal => new(1, 1);
 
     /// <summary>The extremes of the parts: those of the mid level and, where commons settle, those of the time constant.</summary>
-    public static Parts[] Corners(Board board)
+    public static ToleranceCorner[] Corners(Board board)
     {
         if (!board.HasDividers)
         {
@@ -26,10 +26,10 @@ internal readonly record struct Parts(double Upper, double Lower, bool HasUpperD
 
         // All the dividers' current passes through a feeding pin, so to each it is that many resistances in series.
         double feed = board.Wiring.DividerPin is null ? 0 : board.Glass.CommonCount * FeedOhms / (board.Options.BiasOhms ?? AssumedOhms);
-        Parts[] ofLevel = [Nominal, new(high + feed, low), new(low, high)];
-        Parts[] ofSettling = board.Settles ? [new(high, high), new(low, low)] : [];
-        Parts[] corners = [.. ofLevel.Concat(ofSettling).Distinct()];
-        return board.MayLackUpperDiode ? [.. corners, .. corners.Select(parts => parts with { HasUpperDiode = false })] : corners;
+        ToleranceCorner[] ofLevel = [Nominal, new(high + feed, low), new(low, high)];
+        ToleranceCorner[] ofSettling = board.Settles ? [new(high, high), new(low, low)] : [];
+        ToleranceCorner[] corners = [.. ofLevel.Concat(ofSettling).Distinct()];
+        return board.MayLackUpperDiode ? [.. corners, .. corners.Select(corner => corner with { HasUpperDiode = false })] : corners;
     }
 
     /// <summary>The two resistors in parallel.</summary>

@@ -1,7 +1,7 @@
 namespace LcdDrive;
 
 /// <summary>What is known of how a capture was made.</summary>
-internal sealed record Bench
+internal sealed record CaptureSetup
 {
     /// <summary>Which channels, commons first, hold bits and not volts: 0 is ground, 1 the supply and a half an open output.</summary>
     public bool[] Logic { get; init; } = [];

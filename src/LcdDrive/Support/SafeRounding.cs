@@ -1,7 +1,7 @@
 namespace LcdDrive;
 
 /// <summary>Rounds a limit for print so that it stays true.</summary>
-internal static class Outward
+internal static class SafeRounding
 {
     // A thousandth of the last digit is float dust, and does not move it.
     private const int DustDigits = 3;

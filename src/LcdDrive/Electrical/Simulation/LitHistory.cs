@@ -4,4 +4,4 @@ namespace LcdDrive;
 /// <param name="LitShare">The share, 0 to 1, of its common's turns in which it was to be lit.</param>
 /// <param name="WasAlwaysLit">Whether it was in every turn that counts.</param>
 /// <param name="WasAlwaysBlank">Whether it was to be blank in every turn that counts.</param>
-internal readonly record struct Telling(double LitShare, bool WasAlwaysLit, bool WasAlwaysBlank);
+internal readonly record struct LitHistory(double LitShare, bool WasAlwaysLit, bool WasAlwaysBlank);

@@ -1,7 +1,7 @@
 namespace LcdDrive;
 
 /// <summary>A drive that has been seen to repeat: where to cut its cycles, and what each must look like.</summary>
-internal sealed class Rhythm
+internal sealed class CycleTemplate
 {
     // Dead time brings a common to a rail a second time, and some firmware reverses twice in a slot.
     private const int MostVisitsInCycle = 4;
@@ -18,15 +18,15 @@ internal sealed class Rhythm
     private readonly RailPattern _first;
     private readonly RailPattern _other;
 
-    private Rhythm(StepTrace trace, DriveLevels levels, Marker marker, int visits, Cut first)
+    private CycleTemplate(StepTrace trace, DriveLevels levels, Marker marker, int visits, CycleBounds first)
     {
         Levels = levels;
         Marker = marker;
         VisitsInCycle = visits;
         First = first;
-        Grid = Grid.For(first.Seconds, marker.PhaseSeconds);
-        _first = new RailPattern(levels, Grid);
-        _other = new RailPattern(levels, Grid);
+        Points = CyclePoints.For(first.Seconds, marker.PhaseSeconds);
+        _first = new RailPattern(levels, Points);
+        _other = new RailPattern(levels, Points);
         _first.Fill(trace, first.Start, first.Seconds);
     }
 
@@ -36,24 +36,24 @@ internal sealed class Rhythm
 
     public int VisitsInCycle { get; }
 
-    public Cut First { get; }
+    public CycleBounds First { get; }
 
-    public Grid Grid { get; }
+    public CyclePoints Points { get; }
 
     /// <summary>The earliest drive that repeats after a time; null if there is none.</summary>
-    public static Rhythm? Find(StepTrace trace, DriveLevels levels, double from)
+    public static CycleTemplate? Find(StepTrace trace, DriveLevels levels, double from)
     {
         while (MarkerFinder.All(trace, levels, from) is { Length: > 0 } markers)
         {
             Sighting[][] batches = [.. markers.Select(marker => Sightings(trace, marker, from).Take(VisitsInBatch).ToArray())];
             Sighting[] sightings = [.. batches.SelectMany(batch => batch).OrderBy(sighting => sighting.Visit.Arrival)];
-            IEnumerable<Rhythm?> tries =
+            IEnumerable<CycleTemplate?> tries =
                 from alike in sightings.GroupBy(sighting => sighting.IsLong).OrderBy(alike => alike.Key)
                 from visits in Enumerable.Range(1, MostVisitsInCycle)
                 from sighting in alike
                 select Try(trace, levels, sighting, visits);
-            IEnumerable<Rhythm> repeating = tries.OfType<Rhythm>();
-            if ((repeating.FirstOrDefault(rhythm => rhythm.IsWhole(trace)) ?? repeating.FirstOrDefault()) is { } found)
+            IEnumerable<CycleTemplate> repeating = tries.OfType<CycleTemplate>();
+            if ((repeating.FirstOrDefault(template => template.IsWhole(trace)) ?? repeating.FirstOrDefault()) is { } found)
             {
                 return found;
             }
@@ -71,12 +71,12 @@ internal sealed class Rhythm
     }
 
     /// <summary>The first cycle like the first one that starts between two times.</summary>
-    public Cut? NextCycle(StepTrace trace, double from, double latestStart)
+    public CycleBounds? NextCycle(StepTrace trace, double from, double latestStart)
     {
         Visit? visit = Marker.Next(trace, trace.StepAt(from - Marker.LeadSeconds));
         while (visit is { } start && start.Arrival <= latestStart && Marker.After(trace, start, VisitsInCycle) is { } end)
         {
-            Cut cut = Cut.Between(trace, start, end);
+            CycleBounds cut = CycleBounds.Between(trace, start, end);
             _other.Fill(trace, cut.Start, cut.Seconds);
             if (cut.End > from + Marker.LeadSeconds && _first.Matches(_other))
             {
@@ -109,18 +109,18 @@ internal sealed class Rhythm
         }
     }
 
-    private static Rhythm? Try(StepTrace trace, DriveLevels levels, Sighting start, int visits)
+    private static CycleTemplate? Try(StepTrace trace, DriveLevels levels, Sighting start, int visits)
     {
         if (start.Marker.After(trace, start.Visit, visits) is not { } end)
         {
             return null;
         }
 
-        var rhythm = new Rhythm(trace, levels, start.Marker, visits, Cut.Between(trace, start.Visit, end));
-        return rhythm.Reverses(start.Marker.Common) && rhythm.Repeats(trace) ? rhythm : null;
+        var template = new CycleTemplate(trace, levels, start.Marker, visits, CycleBounds.Between(trace, start.Visit, end));
+        return template.Reverses(start.Marker.Common) && template.Repeats(trace) ? template : null;
     }
 
-    private int PointsIn(double seconds, double cycleSeconds) => (int)Math.Min(Grid.Points, Grid.Points * seconds / cycleSeconds);
+    private int PointsIn(double seconds, double cycleSeconds) => (int)Math.Min(Points.Count, Points.Count * seconds / cycleSeconds);
 
     private bool Reverses(int common) => Rails.Sides.All(side => _first.StaysAt(common, side));
 
@@ -140,15 +140,15 @@ internal sealed class Rhythm
     private bool Repeats(StepTrace trace)
     {
         int after = PointsIn(trace.End - First.End, First.Seconds);
-        int before = Math.Min(Grid.Points - after, PointsIn(First.Start - trace.Start, First.Seconds));
+        int before = Math.Min(Points.Count - after, PointsIn(First.Start - trace.Start, First.Seconds));
         _other.Fill(trace, First.End, First.Seconds);
-        if (before + after < LeastRepeat * Grid.Points || !_first.Matches(_other, 0, after))
+        if (before + after < LeastRepeat * Points.Count || !_first.Matches(_other, 0, after))
         {
             return false;
         }
 
         _other.Fill(trace, First.Start - First.Seconds, First.Seconds);
-        return _first.Matches(_other, Grid.Points - before, Grid.Points);
+        return _first.Matches(_other, Points.Count - before, Points.Count);
     }
 
     private sealed record Sighting(Marker Marker, Visit Visit)

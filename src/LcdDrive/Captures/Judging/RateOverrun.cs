@@ -4,7 +4,7 @@ namespace LcdDrive;
 /// Of all stretches of cycles, the one that takes most time beyond what a limit on the rate allows. A mean would hide the end of a
 /// slow drift, and one cycle is timed too coarsely to show it.
 /// </summary>
-internal struct Excursion
+internal struct RateOverrun
 {
     // Times in a file are rounded. A drive that is exactly on the limit passes.
     private const double RoundingShare = 1e-3;
