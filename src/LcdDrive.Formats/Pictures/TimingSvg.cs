@@ -48,11 +48,7 @@ public static class TimingSvg
         ArgumentNullException.ThrowIfNull(writer);
         ArgumentNullException.ThrowIfNull(trace);
         ArgumentNullException.ThrowIfNull(content);
-        if (content.Glass != trace.Board.Glass)
-        {
-            throw new ArgumentException("The content was made for another glass. Make it with this board's own Glass.", nameof(content));
-        }
-
+        trace.Board.Glass.RequireSame(content.Glass, "content", nameof(content));
         (List<TimingRow> rows, List<string> notes) = TimingRow.Choose(trace, content, mostLines);
         double left = Margin + rows.Max(row => row.Caption.Max(text => SvgCanvas.TextWidth(text, TextSize))) + MarkColumn;
         double plot = Math.Clamp(trace.Phases.Count * PhaseWidth, narrowestPlot, WidestPlot);

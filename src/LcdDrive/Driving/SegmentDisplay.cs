@@ -236,11 +236,7 @@ public class SegmentDisplay
     /// <exception cref="ArgumentException">The other display has another glass.</exception>
     public void CopyFrom(SegmentDisplay source)
     {
-        if (Guard.NotNull(source).Glass != Glass)
-        {
-            throw new ArgumentException("The content was made for another glass. Make it with this board's own Glass.", nameof(source));
-        }
-
+        Glass.RequireSame(Guard.NotNull(source).Glass, "content", nameof(source));
         Text.CopyFrom(source.Text);
         source._set.CopyTo(_set, 0);
         source._flashing.CopyTo(_flashing, 0);

@@ -76,11 +76,7 @@ public sealed class GlassReading
 
     private string Read(Field field, SegmentDisplay? expected)
     {
-        if (expected is not null && expected.Glass != Glass)
-        {
-            throw new ArgumentException("The content was made for another glass.", nameof(expected));
-        }
-
+        Glass.RequireSame(expected?.Glass ?? Glass, "content", nameof(expected));
         return TextReadback.Read(Glass, field, element => IsLit(element), expected is null ? default : expected.Cells);
     }
 }

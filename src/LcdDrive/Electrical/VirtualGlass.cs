@@ -106,11 +106,7 @@ public sealed class VirtualGlass : IControllerBus
     /// <exception cref="ArgumentException">The reading is for another glass.</exception>
     public void Read(GlassReading reading)
     {
-        if (Guard.NotNull(reading).Glass != Board.Glass)
-        {
-            throw new ArgumentException("The reading was made for another glass. Make it with this board's own Glass.", nameof(reading));
-        }
-
+        Board.Glass.RequireSame(Guard.NotNull(reading).Glass, "reading", nameof(reading));
         _integrator.Read(reading.DcByCrossing, reading.RmsByCrossing);
         reading.SetThresholds(Board, Board.Options.SupplyVolts);
     }
@@ -123,11 +119,7 @@ public sealed class VirtualGlass : IControllerBus
     /// <exception cref="ArgumentException">The expected content is for another glass.</exception>
     public Report Check(SegmentDisplay? expected = null)
     {
-        if (expected is not null && expected.Glass != Board.Glass)
-        {
-            throw new ArgumentException("The content was made for another glass. Make it with this board's own Glass.", nameof(expected));
-        }
-
+        Board.Glass.RequireSame(expected?.Glass ?? Board.Glass, "content", nameof(expected));
         var reading = new GlassReading(Board.Glass);
         _integrator.Drain();
         Read(reading);

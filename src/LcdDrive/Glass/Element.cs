@@ -45,6 +45,9 @@ public sealed class Element
     /// <summary>Common x lines + line: its place in every image and every table of voltages.</summary>
     internal int Crossing { get; }
 
+    /// <summary>Set once, by its glass.</summary>
+    internal ulong GlassFingerprint { get; set; }
+
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 }

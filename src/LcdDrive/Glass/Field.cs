@@ -28,6 +28,9 @@ public sealed class Field
 
     internal int[] Positions { get; }
 
+    /// <summary>Set once, by its glass.</summary>
+    internal ulong GlassFingerprint { get; set; }
+
     /// <summary>Everything that its text can light.</summary>
     internal Element[] Elements { get; }
 

@@ -6,6 +6,10 @@ namespace LcdDrive;
 /// <summary>
 /// A panel: commons, segment lines, and named elements where they cross. Immutable; made by <see cref="GlassBuilder"/>.
 /// </summary>
+/// <remarks>
+/// Two that are alike in every line, element, glyph, field and bar graph, as two loads of one file are, count as the same glass:
+/// each takes the other's content, readings, elements and fields.
+/// </remarks>
 public sealed class Glass
 {
     /// <summary>The most commons that a glass may have.</summary>
@@ -16,11 +20,11 @@ public sealed class Glass
 
     private readonly NamedCrossing[] _cells;
     private readonly GlassSettings _settings;
-    private readonly Element[] _elements;
     private readonly NameIndex<Element> _names;
     private readonly NameIndex<IReadOnlyList<Element>> _bars = new();
     private readonly NameIndex<Field> _fields = new();
     private readonly ulong[] _used;
+    private readonly ulong _fingerprint;
 
     internal Glass(int commons, string[] lines, NamedCrossing[] cells, GlassSettings settings)
     {
@@ -40,12 +44,18 @@ public sealed class Glass
         AllDigits = Fields.FirstOrDefault(field => field.Positions.SequenceEqual(everyDigit))
             ?? new Field("", everyDigit, parts.Digits, null);
         FirstField = Fields.Count > 0 ? Fields[0] : AllDigits;
-        _elements = parts.Elements;
         _names = parts.Names;
         _used = CrossingSet.Create(this);
         _used.Put(parts.Elements, true);
+        _fingerprint = Fingerprint.Of(this);
+        foreach (Element element in Elements)
+        {
+            element.GlassFingerprint = _fingerprint;
+        }
+
         foreach (Field field in Fields)
         {
+            field.GlassFingerprint = _fingerprint;
             _fields.Add(field.Name, field);
         }
 
@@ -119,9 +129,21 @@ public sealed class Glass
     internal Glass Renamed(string[] names) =>
         new(CommonCount, [.. Lines], [.. _cells.Select((cell, i) => cell with { Name = names[i] })], new GlassSettings());
 
+    /// <summary>Refuses an argument that was made for a different glass.</summary>
+    /// <param name="other">The argument's glass.</param>
+    /// <param name="what">What the argument is, such as "content".</param>
+    /// <param name="parameter">Its name in the public call.</param>
+    internal void RequireSame(Glass other, string what, string parameter)
+    {
+        if (other._fingerprint != _fingerprint)
+        {
+            throw Foreign(what, parameter);
+        }
+    }
+
     internal Field Own(Field field) =>
-        _fields.TryGet(Guard.NotNull(field).Name, out Field? own) && own == field
-            ? field
+        Guard.NotNull(field).GlassFingerprint == _fingerprint
+            ? GetField(field.Name)
             : throw new ArgumentException($"The field '{field.Name}' belongs to another glass.", nameof(field));
 
     internal bool HasElementAt(int common, int line) => _used.Has((common * Lines.Count) + line);
@@ -131,15 +153,14 @@ public sealed class Glass
             ? bar
             : throw new ArgumentException($"The glass has no bar graph '{name}'. It has: {Phrase.List(BarGraphs.Keys)}.", nameof(name));
 
-    internal int CrossingOf(Element element)
-    {
-        if (Guard.NotNull(element).Index >= _elements.Length || _elements[element.Index] != element)
-        {
-            throw new ArgumentException($"The element '{element.Name}' belongs to another glass.", nameof(element));
-        }
+    internal int CrossingOf(Element element) =>
+        Guard.NotNull(element).GlassFingerprint == _fingerprint ? element.Crossing : throw Foreign(element);
 
-        return element.Crossing;
-    }
+    private static ArgumentException Foreign(Element element) =>
+        new($"The element '{element.Name}' belongs to another glass.", nameof(element));
+
+    private static ArgumentException Foreign(string what, string parameter) =>
+        new($"The {what} was made for another glass. Make it with this board's own Glass.", parameter);
 
     private Glass Mounted(bool upsideDown)
     {

@@ -26,6 +26,7 @@ internal sealed class Recorder : IControllerBus
 
     public static CycleTrace Record(Board board, SegmentDisplay content, bool forPeople)
     {
+        board.Glass.RequireSame(Guard.NotNull(content).Glass, "content", nameof(content));
         var recorder = new Recorder(board, forPeople);
         recorder.Display.CopyFrom(content);
         return recorder.Record();
