@@ -114,14 +114,15 @@ public sealed class CaptureAnalyzer
             throw new InvalidOperationException(WhyNoCycle(cutter));
         }
 
-        if (cutter.Log.HasLostLevels)
+        DriveSummary summary = cutter.Log.Summarize(_trace, cutter.Done);
+        if (cutter.Log.HasLostLevels(summary.Verdict.Gaps))
         {
             throw new InvalidOperationException(
                 $"This is multiplexed drive, captured as logic. {LogicCheck.Limit}, so it cannot tell the DC, the RMS or the image. "
                 + "Capture the commons with an oscilloscope, and at third bias the lines too.");
         }
 
-        return new CaptureVerdict(_layout, _setup, cutter.Log, cutter.Log.Summarize(_trace, cutter.Done)).ToResult(fileNotes);
+        return new CaptureVerdict(_layout, _setup, cutter.Log, summary).ToResult(fileNotes);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

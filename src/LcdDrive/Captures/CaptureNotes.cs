@@ -24,11 +24,9 @@ internal sealed class CaptureNotes(CaptureLayout layout, CaptureSetup setup, Dri
     {
         bool hasDc = findings.Any(finding => finding.Kind == FindingKind.Dc);
         string?[] onSetup = [OnUnits(), OnTimes(), OnCoupling(), OnOffsets(), OnProbes(), hasDc ? null : OnSampling()];
-        string?[] onDrive = [OnSupply(findings.Length > 0), .. OnGaps(), OnRates(), OnLimitOfRate(), .. OnImages(), OnCoverage()];
+        string?[] onDrive = [OnSupply(findings.Length > 0), .. OnGaps(), OnLimitOfRate(), .. OnImages(), OnCoverage()];
         return onSetup.Concat(onDrive).OfType<string>();
     }
-
-    private static string Milliseconds(double seconds) => Invariant($"{1000 * seconds:0.#} ms");
 
     private string? OnUnits()
     {
@@ -49,7 +47,7 @@ internal sealed class CaptureNotes(CaptureLayout layout, CaptureSetup setup, Dri
             : null;
     }
 
-    private string? OnTimes() => summary.Rates.WorstHz < LeastHertz
+    private string? OnTimes() => summary.Verdict.Rates.WorstHz < LeastHertz
         ? "The times were taken as seconds. If they are not, head their column as in 'Time (ms)', or give the sample interval."
         : null;
 
@@ -103,15 +101,10 @@ internal sealed class CaptureNotes(CaptureLayout layout, CaptureSetup setup, Dri
 
     private IEnumerable<string> OnGaps()
     {
-        GapLog gaps = summary.Gaps;
-        if (gaps.StuckBeforeSeconds > 0)
+        GapLog gaps = summary.Verdict.Gaps;
+        if (gaps is { StandByBeforeSeconds: > 0, StuckBeforeSeconds: 0 })
         {
-            yield return $"A voltage stands on the glass for {Milliseconds(gaps.StuckBeforeSeconds)} before the drive starts. "
-                + "That counts as DC.";
-        }
-        else if (gaps.StandByBeforeSeconds > 0)
-        {
-            yield return $"The {Milliseconds(gaps.StandByBeforeSeconds)} before the drive runs steadily were left out.";
+            yield return $"The {Phrase.Milliseconds(gaps.StandByBeforeSeconds)} before the drive runs steadily were left out.";
         }
 
         if (gaps.StandBys > 0)
@@ -120,34 +113,13 @@ internal sealed class CaptureNotes(CaptureLayout layout, CaptureSetup setup, Dri
             yield return $"The drive goes into stand-by and comes back {often}. That time was left out.{StandByDoubt}";
         }
 
-        if (gaps.StuckBetweenSeconds > 0)
-        {
-            yield return $"The drive stalls for up to {Milliseconds(gaps.StuckBetweenSeconds)} with a voltage on the glass. "
-                + "That counts as DC.";
-        }
-
-        if (gaps.UnsteadySeconds > Gap.LeastUnsteadyCycles * log.LongestCycleSeconds)
-        {
-            yield return $"For {Milliseconds(gaps.UnsteadySeconds)} the commons move without repeating. "
-                + "That time counts towards DC, but its rate, RMS and image are unknown.";
-        }
-
-        if (gaps.StuckAtEndSeconds > 0)
-        {
-            yield return $"The drive stops {Milliseconds(gaps.StuckAtEndSeconds)} before the end of the capture and leaves a voltage on the glass. "
-                + "That counts as DC.";
-        }
-        else if (gaps.EndsInStandBy)
+        if (gaps.EndsInStandBy)
         {
             yield return $"The capture ends in stand-by, which was left out.{StandByDoubt}";
         }
     }
 
-    private string? OnRates() => summary.Rates.FastestHz > (1 + RateLog.ChangeShare) * summary.Rates.SlowestHz
-        ? Invariant($"The rate varies between {summary.Rates.SlowestHz:0.#} and {summary.Rates.FastestHz:0.#} Hz. The worse is given.")
-        : null;
-
-    private string? OnLimitOfRate() => summary.Rates.IsOnLimit
+    private string? OnLimitOfRate() => summary.Verdict.Rates.IsOnLimit
         ? "At times the rate is so near its limit that this capture cannot tell on which side it is. Sample faster, or for longer."
         : null;
 
@@ -163,7 +135,7 @@ internal sealed class CaptureNotes(CaptureLayout layout, CaptureSetup setup, Dri
         {
             yield return "Only one cycle runs from edge to edge in the capture, so a change of image in it would look like DC.";
         }
-        else if (NamesOf(i => !summary.Elements[i].HasRun) is { Length: > 0 } restless)
+        else if (NamesOf(i => !summary.Verdict.Logs[i].HasRun) is { Length: > 0 } restless)
         {
             yield return $"No two cycles in a row are alike for {Phrase.List(restless, 8)}, so their DC is uncertain. "
                 + "Capture for longer, with a steady image.";

@@ -17,6 +17,9 @@ internal abstract class ControllerModel
     /// <summary>The waveforms being made; null while the display is off.</summary>
     public abstract Scheme? Running { get; }
 
+    /// <summary>The cycle rate that it was sent; null while it is off, or if it has no register for that.</summary>
+    public virtual double? ProgrammedHz => null;
+
     /// <summary>False if the transfer makes no sense to the chip, or it would not acknowledge it.</summary>
     public abstract bool Receive(ReadOnlySpan<byte> data, int bitCount);
 

@@ -118,9 +118,16 @@ public sealed class St6240Controller : ControllerChip
     // Half bias is a wire between two of the chip's pins, not a register bit.
     private sealed class Model(Scheme scheme, SchemeKind strapped) : ControllerModel(scheme, 24, 0xFF)
     {
+        // By bits 2-0 of the mode register. The last code has none, and is taken to leave the display off.
+        private readonly int?[] _baseHz = [64, 85, 128, 171, 256, 341, 512, null];
+
         private uint _mode;
 
-        public override Scheme? Running => (_mode & 0x38) == 0 ? null : Mode(_mode >> 6 == 0 ? 4 : (int)(_mode >> 6), strapped);
+        public override Scheme? Running => ProgrammedHz is null ? null : Mode(Commons, strapped);
+
+        public override double? ProgrammedHz => (_mode & 0x38) == 0 ? null : _baseHz[_mode & 7] / (double)Commons;
+
+        private int Commons => _mode >> 6 == 0 ? 4 : (int)(_mode >> 6);
 
         public override bool Receive(ReadOnlySpan<byte> data, int bitCount)
         {

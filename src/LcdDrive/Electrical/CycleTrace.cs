@@ -36,6 +36,9 @@ public sealed class CycleTrace
 
     internal Pin? Forbidden { get; init; }
 
+    /// <summary>The rate that a controller was seen to be set to; null where the board's phase time sets it.</summary>
+    internal double? ControllerHz { get; init; }
+
     /// <summary>The commons and lines that nothing holds in some phase.</summary>
     internal string[] Open { get; init; } = [];
 

@@ -12,7 +12,7 @@ public sealed class VirtualGlass : IControllerBus
 {
     private readonly GlassCircuit _circuit;
     private readonly Integrator _integrator;
-    private readonly DriveWatch _watch;
+    private readonly RunRecorder _run;
 
     /// <summary>Makes the model of a board.</summary>
     /// <exception cref="ArgumentNullException">The board is null.</exception>
@@ -20,8 +20,8 @@ public sealed class VirtualGlass : IControllerBus
     {
         Board = Guard.NotNull(board);
         _circuit = new GlassCircuit(board);
-        _watch = new DriveWatch(board);
-        _integrator = new Integrator(board, ToleranceCorner.Nominal, _watch);
+        _run = new RunRecorder(board);
+        _integrator = new Integrator(board, ToleranceCorner.Nominal, _run);
     }
 
     /// <summary>The board.</summary>
@@ -63,15 +63,16 @@ public sealed class VirtualGlass : IControllerBus
         while (!driver.IsCycleComplete);
     }
 
-    /// <summary>Lets the controller run one cycle from its RAM, in the mode that it was sent.</summary>
+    /// <summary>Lets the controller run one cycle from its RAM, in the mode and at the rate that it was sent.</summary>
     /// <exception cref="InvalidOperationException">The board has no controller.</exception>
     public void RunControllerCycle()
     {
         IReadOnlyList<SchemePhase> phases = _circuit.ControllerPhases;
+        double? ownMicroseconds = 1e6 / _circuit.ControllerHz / phases.Count;
         for (int p = 0; p < phases.Count; p++)
         {
             _circuit.SampleController(phases[p], _integrator.NextRow);
-            _integrator.Hold(default, Board.Microseconds(phases[p]));
+            _integrator.Hold(default, ownMicroseconds ?? Board.Microseconds(phases[p]));
         }
     }
 
@@ -112,8 +113,8 @@ public sealed class VirtualGlass : IControllerBus
     }
 
     /// <summary>
-    /// Judges the run since the start or the last <see cref="Restart"/>: its voltages, its rate as measured, and its image. A run
-    /// in which nothing was driven fails. It offers no cures.
+    /// Judges the run since the start or the last <see cref="Restart"/> cycle by cycle, as a capture is judged: its
+    /// voltages, its rate as measured, and its image. A run in which nothing was driven fails. It offers no cures.
     /// </summary>
     /// <param name="expected">What the glass should have shown throughout; null takes what it does show.</param>
     /// <exception cref="ArgumentException">The expected content is for another glass.</exception>
@@ -123,7 +124,7 @@ public sealed class VirtualGlass : IControllerBus
         var reading = new GlassReading(Board.Glass);
         _integrator.Drain();
         Read(reading);
-        return new RunCheck(Board, reading, _watch, expected).Run(_circuit);
+        return new RunCheck(Board, reading, _run.Summarize(reading), expected).Run(_circuit, _run.Turns);
     }
 
     /// <summary>

@@ -15,6 +15,9 @@ internal static class Phrase
     /// <summary>"6 elements (1A, 1B, 1C, 1D and 2 more)".</summary>
     public static string Elements(IReadOnlyCollection<string> names) => $"{Count(names.Count, "element")} ({List(names, 4)})";
 
+    /// <summary>"12.5 ms".</summary>
+    public static string Milliseconds(double seconds) => Invariant($"{1000 * seconds:0.#} ms");
+
     /// <summary>"COM0".</summary>
     public static string Common(int common) => Invariant($"COM{common}");
 

@@ -160,15 +160,17 @@ public class FirmwareCheckTests
     [Theory]
     [InlineData("an1447")]
     [InlineData("direct")]
-    public void A_tick_that_stops_at_the_end_of_a_long_run_is_a_slow_cycle(string board)
+    public void A_tick_that_stops_at_the_end_of_a_long_run_is_dc(string board)
     {
         var rig = new Rig(Boards.Get(board));
         rig.Display.Write("12");
         Cycles(rig, 5000);
         rig.Glass.Hold(200_000);
         Report report = rig.Glass.Check(rig.Display);
-        Assert.Equal(1 / (0.2 + (1 / rig.Glass.Board.CycleHz)), report.CycleHz, 1e-6);
-        Assert.Contains(report.Findings, finding => finding.Code == "flicker");
+        Assert.Equal("dc", Assert.Single(report.Findings).Code);
+
+        // The supply for a fifth of a second, give or take the half cycle before it.
+        Assert.Equal(5 * 0.2, report.MaxAbsDc, 0.05);
     }
 
     [Fact]
@@ -288,11 +290,14 @@ public class FirmwareCheckTests
     }
 
     [Fact]
-    public void Dc_from_part_of_a_cycle_is_explained()
+    public void Part_of_a_cycle_is_left_out_unless_it_is_all_there_is()
     {
         var rig = new Rig(Board);
-        Tick(rig, 18, 1500);
-        Assert.Contains(rig.Glass.Check().Notes, note => note.StartsWith("The run is 2.25 cycles long", StringComparison.Ordinal));
+        Tick(rig, 3, 1500);
+        Assert.Contains(rig.Glass.Check().Notes, note => note.Contains("less than two whole cycles"));
+        Tick(rig, 15, 1500);
+        Assert.Empty(rig.Glass.Check().Findings);
+        Assert.Equal(0, rig.Glass.Check().MaxAbsDc);
     }
 
     [Fact]

@@ -52,7 +52,7 @@ internal sealed class BlindSpots(CaptureLayout layout, CaptureSetup setup, Cycle
         string[] unlit =
         [
             .. from index in Enumerable.Range(0, layout.Elements.Length)
-               group summary.Elements[index] by layout.Elements[index].Column into line
+               group summary.Verdict.Logs[index] by layout.Elements[index].Column into line
                where line.All(element => element.MeanOn is null)
                select layout.Lines[line.Key],
         ];

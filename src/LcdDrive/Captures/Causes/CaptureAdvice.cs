@@ -1,7 +1,7 @@
 namespace LcdDrive;
 
 /// <summary>Cures for measured drive. There is no board to try them on, so they are worked out from the figures.</summary>
-internal sealed class CaptureAdvice(CaptureLayout layout, CaptureSetup setup, DriveLog log, GapLog gaps, Measurement figures)
+internal sealed class CaptureAdvice(CaptureLayout layout, CaptureSetup setup, DriveLog log, RunVerdict verdict, Measurement figures)
 {
     // An element has several edges a cycle, each of which may be sampled late.
     private const double LateEdges = 2;
@@ -54,9 +54,16 @@ internal sealed class CaptureAdvice(CaptureLayout layout, CaptureSetup setup, Dr
 
     private string ForDc()
     {
-        if (gaps.StuckAtEndSeconds + gaps.StuckBeforeSeconds + gaps.StuckBetweenSeconds > 0)
+        if (verdict.Gaps.WasStuck)
         {
             return "Keep the tick running, or put every pin low before it stops.";
+        }
+
+        int worst = Array.FindIndex(figures.Elements, element => Math.Abs(element.Dc) == figures.MaxDc);
+        if (verdict.HasStrayDc(worst))
+        {
+            return "It is not in the steady cycles, but adds up from those that are uneven or in which the image changes. "
+                + "Change the image only between whole cycles, and keep every phase equally long.";
         }
 
         if (figures.MaxDc < LateEdges * log.SamplingVolts)
@@ -72,7 +79,6 @@ internal sealed class CaptureAdvice(CaptureLayout layout, CaptureSetup setup, Dr
                 + "Get rid of the hum or the supply's sag, or zero the scope's inputs.";
         }
 
-        int worst = Array.FindIndex(figures.Elements, element => Math.Abs(element.Dc) == figures.MaxDc);
         return $"The imbalance must fall to {Percent(DcLimit / figures.MaxDc, up: false)} of this. {CauseOfDc(layout.Elements[worst])}";
     }
 
@@ -88,7 +94,7 @@ internal sealed class CaptureAdvice(CaptureLayout layout, CaptureSetup setup, Dr
             return $"The pin of {layout.NameOf(line)} never moves. Check that the firmware drives it.";
         }
 
-        if (log.Diagnoses[element.Row].Defect == Defect.Unbiased)
+        if (log.Defects.Diagnoses[element.Row].Defect == Defect.Unbiased)
         {
             return $"Give {layout.NameOf(element.Row)} its idle level first.";
         }

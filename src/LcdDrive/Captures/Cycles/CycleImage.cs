@@ -14,19 +14,15 @@ internal sealed class CycleImage(CaptureLayout layout)
 
     private readonly Side?[] _onlySide = new Side?[layout.Commons.Length];
 
-    /// <summary>Whether each element is lit in either polarity.</summary>
-    public bool[] Lit { get; } = new bool[layout.Elements.Length];
-
-    /// <summary>Whether each is lit in one polarity only, as when it changes in this cycle.</summary>
-    public bool[] HalfLit { get; } = new bool[layout.Elements.Length];
-
-    /// <summary>Whether each is lit at the one moment at which its common is <see cref="ScannedAt"/>.</summary>
+    /// <summary>Whether each element is lit at the one moment at which its common is <see cref="ScannedAt"/>.</summary>
     public bool[] Scanned { get; } = new bool[layout.Elements.Length];
 
     /// <summary>When each common is selected, as a share of the cycle; null if it never is.</summary>
     public double?[] ScannedAt { get; } = new double?[layout.Commons.Length];
 
-    public void Read(CycleShape shape)
+    /// <param name="shape">The cycle.</param>
+    /// <param name="states">Gets the state of each element's crossing.</param>
+    public void Read(CycleShape shape, ElementState[] states)
     {
         for (int common = 0; common < shape.Commons; common++)
         {
@@ -34,13 +30,13 @@ internal sealed class CycleImage(CaptureLayout layout)
             ScannedAt[common] = FirstSelected(shape, common, _onlySide[common] ?? Side.High);
         }
 
-        for (int i = 0; i < Lit.Length; i++)
+        for (int i = 0; i < Scanned.Length; i++)
         {
             CapturedElement element = layout.Elements[i];
             Side? only = _onlySide[element.Row];
             Scanned[i] = IsLit(shape, element, only ?? Side.High);
-            HalfLit[i] = only is null && IsLit(shape, element, Side.Low) != Scanned[i];
-            Lit[i] = Scanned[i] || HalfLit[i];
+            bool isTorn = only is null && IsLit(shape, element, Side.Low) != Scanned[i];
+            states[element.Crossing] = isTorn ? ElementState.PartlyLit : Scanned[i] ? ElementState.Lit : ElementState.Unlit;
         }
     }
 

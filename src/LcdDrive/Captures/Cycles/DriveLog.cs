@@ -1,11 +1,8 @@
 namespace LcdDrive;
 
-/// <summary>Measures each cycle and gap that it is given, and keeps what the verdict needs of them in bounded memory.</summary>
+/// <summary>Measures each cycle and gap of a capture, and hands it to the judge, the timeline and the search for causes.</summary>
 internal sealed class DriveLog
 {
-    // In phases. Cycles whose lengths differ by more have a phase at another rate in them.
-    private const double LikeLength = 0.25;
-
     // A cycle that differs from the last by this share has a phase more or less. Jitter gives far less.
     private const double LurchShare = 0.2;
 
@@ -15,34 +12,28 @@ internal sealed class DriveLog
     private readonly CaptureLayout _layout;
     private readonly StretchMeter _meter;
     private readonly CycleImage _image;
-    private readonly ElementLog[] _elements;
-    private readonly bool[] _lineRepeats;
-    private readonly double[] _idleDc;
-    private readonly Diagnosis[] _suspected;
-    private readonly Diagnosis[] _confirmed;
-    private RateLog _rates;
-    private Gap? _gap;
-    private GapLog _gaps;
+    private readonly RunJudge _judge;
+    private GapMeter? _gap;
     private CycleShape? _shape;
     private CycleShape? _lastShape;
-    private CycleBounds _last;
+
+    // The capture's first cycle, for as long as later ones can be compared with it.
+    private CycleShape? _firstShape;
     private bool _followsOn;
     private long _cyclesWithLostLevels;
     private long _lurches;
-    private Jitter _jitter;
 
     public DriveLog(CaptureLayout layout)
     {
         _layout = layout;
         _meter = new StretchMeter(layout.Commons.Length, layout.Lines.Length);
         _image = new CycleImage(layout);
-        _elements = new ElementLog[layout.Elements.Length];
-        _lineRepeats = new bool[layout.Lines.Length];
-        _idleDc = new double[layout.Commons.Length];
-        _suspected = new Diagnosis[layout.Channels];
-        _confirmed = new Diagnosis[layout.Channels];
-        _gaps = new GapLog(new double[_meter.Dc.Length]);
+        _judge = new RunJudge(
+            [.. layout.Elements.Select(e => new JudgedElement(e.Name, e.Row, e.Column, e.Crossing, layout.Commons[e.Row], layout.Lines[e.Column]))],
+            _meter.Record.Dc.Length,
+            layout.Limits);
         Timeline = new Timeline(layout);
+        Defects = new DefectLog(layout);
     }
 
     /// <summary>Null until a template is followed.</summary>
@@ -50,9 +41,9 @@ internal sealed class DriveLog
 
     public Timeline Timeline { get; }
 
-    public long Cycles { get; private set; }
+    public DefectLog Defects { get; }
 
-    public double LongestCycleSeconds { get; private set; }
+    public long Cycles => _judge.Cycles;
 
     /// <summary>The most DC that one edge gives by being a sample late.</summary>
     public double SamplingVolts { get; private set; }
@@ -61,15 +52,12 @@ internal sealed class DriveLog
 
     public double MostSupplyVolts { get; private set; }
 
-    /// <summary>Whether this is multiplexed drive seen through logic inputs.</summary>
-    public bool HasLostLevels =>
-        2 * _cyclesWithLostLevels > Cycles || LogicCheck.IsIdling(Shape, Guard.NotNull(Calibration), _gaps.Breaks + _lurches);
-
     /// <summary>The latest cycle.</summary>
     public CycleShape Shape => Guard.NotNull(_lastShape);
 
-    /// <summary>A defect must show in two cycles running, if there are two, since a change of rate can mimic one.</summary>
-    public IReadOnlyList<Diagnosis> Diagnoses => WithoutEffectsOfBias(Cycles == 1 ? _suspected : _confirmed);
+    /// <summary>Whether this is multiplexed drive seen through logic inputs.</summary>
+    public bool HasLostLevels(GapLog gaps) =>
+        2 * _cyclesWithLostLevels > Cycles || LogicCheck.IsIdling(Shape, Guard.NotNull(Calibration), gaps.Breaks + _lurches);
 
     /// <summary>The cycles that come next are of this template.</summary>
     public void Follow(CycleTemplate template, Calibration calibration)
@@ -77,140 +65,96 @@ internal sealed class DriveLog
         Calibration = calibration;
         _shape = new CycleShape(template, calibration);
         _lastShape = new CycleShape(template, calibration);
+        _firstShape = Cycles == 0 ? new CycleShape(template, calibration) : null;
         _followsOn = false;
     }
 
     public void AddGap(StepTrace trace, double from, double to)
     {
-        if (to - from > SameEdge * _last.Seconds)
+        if (to - from > SameEdge * _judge.LastCycleSeconds)
         {
             _gap ??= NewGap();
             _gap.Add(trace, Calibration ?? new Calibration(trace.Channels), _meter, from, to);
         }
     }
 
-    public void AddCycle(StepTrace trace, CycleBounds cut)
+    public void AddCycle(StepTrace trace, CycleBounds cycle)
     {
         CycleShape shape = Guard.NotNull(_shape);
         Calibration calibration = Guard.NotNull(Calibration);
-        EndGap(Math.Max(cut.Seconds, _last.Seconds));
-        _meter.Measure(trace, calibration, cut.Start, cut.End);
-        shape.Fill(trace, cut);
-        _image.Read(shape);
+        EndGap(Math.Max(cycle.Seconds, _judge.LastCycleSeconds));
+        _meter.Measure(trace, calibration, cycle.Start, cycle.End);
+        shape.Fill(trace, cycle);
+        if (Cycles == 0)
+        {
+            _firstShape?.Fill(trace, cycle);
+        }
 
-        LogElements(shape, cut);
-        Diagnose(shape, calibration, isSampled: cut.SampleSeconds > 0);
-        _rates.Add(cut.Seconds, Math.Max(cut.SampleSeconds, _jitter.Seconds));
-        Timeline.Add(cut, _image);
+        _lurches += _followsOn && Math.Abs(cycle.Seconds - _judge.LastCycleSeconds) > LurchShare * cycle.Seconds ? 1 : 0;
+        _cyclesWithLostLevels += LogicCheck.HasLostLevels(shape, calibration, _layout.Board) ? 1 : 0;
+        _judge.AddCycle(Record(shape, cycle));
+        Defects.Add(shape, isSampled: cycle.SampleSeconds > 0);
+        Timeline.Add(cycle, _image);
 
-        _lurches += _followsOn && Math.Abs(cut.Seconds - _last.Seconds) > LurchShare * cut.Seconds ? 1 : 0;
-        Cycles++;
-        LongestCycleSeconds = Math.Max(LongestCycleSeconds, cut.Seconds);
-        SamplingVolts = Math.Max(SamplingVolts, shape.Supply.Swing * cut.SampleSeconds / cut.Seconds);
+        SamplingVolts = Math.Max(SamplingVolts, shape.Supply.Swing * cycle.SampleSeconds / cycle.Seconds);
         LeastSupplyVolts = Math.Min(LeastSupplyVolts, shape.SupplyShare * shape.Supply.Swing);
         MostSupplyVolts = Math.Max(MostSupplyVolts, shape.SupplyShare * shape.Supply.Swing);
-        _last = cut;
         _followsOn = true;
         _shape = _lastShape;
         _lastShape = shape;
     }
 
-    /// <summary>The logs as they would stand if the capture ended with the trace. More can still be added.</summary>
+    /// <summary>The verdict and the images as they would stand if the capture ended with the trace. More can still be added.</summary>
     public DriveSummary Summarize(StepTrace trace, double done)
     {
-        Gap tail = _gap?.Copy() ?? NewGap();
+        GapMeter tail = _gap?.Copy() ?? NewGap();
         tail.Add(trace, Guard.NotNull(Calibration), _meter, done, trace.End);
-
-        RateLog rates = _rates;
-        rates.EndRun();
-        ElementLog[] elements = [.. _elements];
-        for (int i = 0; i < elements.Length; i++)
-        {
-            elements[i].EndPart();
-        }
-
-        return new DriveSummary(elements, rates, _gaps.WithLast(tail, _last.Seconds), Timeline.Read(tail.StandBy(_last.Seconds)));
+        RunVerdict verdict = _judge.Copy().End(tail.ToGap(_judge.LastCycleSeconds), tail.VoltSeconds);
+        return new DriveSummary(verdict, Timeline.Read(tail.StandBy(_judge.LastCycleSeconds)), trace.End);
     }
 
-    // Without bias the levels are unknown, so a line that is at neither of them may well be sound.
-    private static Diagnosis[] WithoutEffectsOfBias(Diagnosis[] all) => all.Any(one => one.Defect == Defect.Unbiased)
-        ? [.. all.Select(one => one.Defect == Defect.Unbiased ? one : new Diagnosis(Defect.None))]
-        : all;
-
-    private Gap NewGap() => new(_layout.Commons.Length, _layout.Lines.Length);
+    private GapMeter NewGap() => new(_layout.Commons.Length, _layout.Lines.Length);
 
     private void EndGap(double cycleSeconds)
     {
         if (_gap is null)
         {
-            _gaps = _gaps.WithoutGap();
             return;
         }
 
-        _gaps = Cycles == 0 ? _gaps.WithFirst(_gap, cycleSeconds) : _gaps.WithInner(_gap, cycleSeconds);
+        _judge.AddGap(_gap.ToGap(cycleSeconds), _gap.VoltSeconds);
         Timeline.Interrupt(Cycles == 0 ? null : _gap.StandBy(cycleSeconds));
         _followsOn = false;
         _gap = null;
     }
 
-    private void LogElements(CycleShape shape, CycleBounds cut)
+    /// <summary>Completes the record whose voltages the meter has just given.</summary>
+    private CycleRecord Record(CycleShape shape, CycleBounds cycle)
     {
-        double change = cut.Seconds - _last.Seconds;
-        double allowed = Math.Min(RateLog.ChangeShare, LikeLength * shape.Points.Phase / shape.Points.Count) * cut.Seconds;
-        bool isAsLong = _followsOn && Math.Abs(change) <= allowed + (2 * cut.SampleSeconds);
-        _jitter.Add(isAsLong ? change : 0);
-        for (int line = 0; line < _lineRepeats.Length; line++)
+        CycleRecord record = _meter.Record;
+        record.Seconds = cycle.Seconds;
+        record.SampleSeconds = cycle.SampleSeconds;
+        record.SupplyVolts = shape.Supply.Swing;
+        record.Phases = shape.Points.Count / shape.Points.Phase;
+        _image.Read(shape, record.States);
+        for (int common = 0; common < shape.Commons; common++)
         {
-            _lineRepeats[line] = isAsLong && shape.Repeats(shape.Commons + line, Shape);
+            record.IdleDc[common] = shape.IdleDc(common);
         }
 
-        for (int common = 0; common < _idleDc.Length; common++)
+        for (int line = 0; line < record.IsLineAsLast.Length; line++)
         {
-            _idleDc[common] = shape.IdleDc(common);
+            int channel = shape.Commons + line;
+            record.IsLineAsLast[line] = _followsOn && shape.Repeats(channel, Shape);
+            record.IsLineAsFirst[line] = !record.IsLineAsLast[line] && _firstShape is not null && shape.Repeats(channel, _firstShape);
         }
 
-        double doubt = shape.Supply.Swing * Math.Max(cut.SampleSeconds, _jitter.Seconds) / cut.Seconds;
-        for (int i = 0; i < _elements.Length; i++)
-        {
-            CapturedElement element = _layout.Elements[i];
-            double dc = _meter.Dc[element.Crossing];
-            Tally cycle = Tally.OfCycle(cut.Seconds, dc, _meter.Rms[element.Crossing], dc - _idleDc[element.Row]);
-            _elements[i].Add(cycle, _image.Lit[i], _image.HalfLit[i], _lineRepeats[element.Column], doubt);
-        }
-    }
-
-    private void Diagnose(CycleShape shape, Calibration calibration, bool isSampled)
-    {
-        _cyclesWithLostLevels += LogicCheck.HasLostLevels(shape, calibration, _layout.Board) ? 1 : 0;
-        bool lacksBias = BiasCheck.IsMissing(shape, _layout.Board);
-        bool mayBePumped = KickCheck.MayBePumped(shape, _layout.Board);
-        Diagnosis OfCommon(int common) => lacksBias || (!mayBePumped && KickCheck.KeepsKicks(shape, common))
-            ? new Diagnosis(Defect.Unbiased)
-            : CommonCheck.Of(shape, common, _layout.Board);
-        for (int channel = 0; channel < _suspected.Length; channel++)
-        {
-            Diagnosis found = channel < shape.Commons ? OfCommon(channel) : LineCheck.Of(shape, channel, isSampled);
-            if (Confirms(channel, found))
-            {
-                _confirmed[channel] = found;
-            }
-
-            _suspected[channel] = found;
-        }
-    }
-
-    private bool Confirms(int channel, Diagnosis found)
-    {
-        if (found.Defect == Defect.None || _suspected[channel].Defect == Defect.None)
-        {
-            return false;
-        }
-
-        // A defect on the border of two kinds changes its name from cycle to cycle, but is there all the same.
-        // A partner that has once been seen is better evidence than what another image makes of the same defect.
-        return _confirmed[channel].Defect == Defect.None || (found == _suspected[channel] && _confirmed[channel].Partner is null);
+        return record;
     }
 }
 
-/// <summary>A <see cref="DriveLog"/>'s runs, rates, gaps and images, all ended.</summary>
-internal sealed record DriveSummary(ElementLog[] Elements, RateLog Rates, GapLog Gaps, List<(double Seconds, bool[] Lit)> Images);
+/// <summary>A capture that has ended.</summary>
+/// <param name="Verdict">What the judge made of it.</param>
+/// <param name="Images">Each image, and when it appeared.</param>
+/// <param name="End">The time of its last sample.</param>
+internal sealed record DriveSummary(RunVerdict Verdict, List<(double Seconds, bool[] Lit)> Images, double End);

@@ -3,10 +3,8 @@ namespace LcdDrive;
 /// <summary>A time in which nothing moves.</summary>
 internal readonly record struct Stillness(double Start, double Seconds);
 
-/// <summary>
-/// The time before, between or after whole cycles: part of a cycle, stand-by, a stopped tick or drive that does not repeat.
-/// </summary>
-internal sealed class Gap(int commons, int lines)
+/// <summary>Measures a <see cref="Gap"/> in a capture, which may come in pieces.</summary>
+internal sealed class GapMeter(int commons, int lines)
 {
     // More than noise and hum, and no more than lies between two levels at 1.5 V.
     private const float MoveVolts = 0.5f;
@@ -14,20 +12,12 @@ internal sealed class Gap(int commons, int lines)
     // More than two scope offsets.
     private const float StandingVolts = 0.3f;
 
-    // Dead time is still too, but for less than a cycle.
-    private const double LeastStillCycles = 1.25;
-
-    // A stand-by has part of a cycle on either side of it.
-    public const double LeastUnsteadyCycles = 2.5;
-
     private readonly float[] _resting = new float[commons + lines];
     private Stillness _still;
     private bool _isStanding;
     private double _secondsWithVoltage;
 
     public double Seconds { get; private set; }
-
-    public double MovingSeconds => Seconds - LongestBlank.Seconds - LongestStanding.Seconds;
 
     /// <summary>For each crossing.</summary>
     public double[] VoltSeconds { get; } = new double[commons * lines];
@@ -38,29 +28,19 @@ internal sealed class Gap(int commons, int lines)
     /// <summary>The longest time with a voltage standing on it.</summary>
     private Stillness LongestStanding { get; set; }
 
+    /// <param name="cycleSeconds">The length of the cycles beside it.</param>
+    public Gap ToGap(double cycleSeconds) =>
+        new(Seconds, LongestBlank.Seconds, LongestStanding.Seconds, _secondsWithVoltage, _isStanding ? _still.Seconds : 0, cycleSeconds);
+
     /// <summary>When stand-by began; null if there was none.</summary>
-    public double? StandBy(double cycleSeconds) => LongestBlank.Seconds > LeastStillCycles * cycleSeconds ? LongestBlank.Start : null;
-
-    /// <summary>For how long a voltage stood on the glass; 0 if it was no longer than sound drive has one.</summary>
-    public double StuckSeconds(double cycleSeconds) =>
-        LongestStanding.Seconds > LeastStillCycles * cycleSeconds ? LongestStanding.Seconds : 0;
-
-    /// <summary>Whether the gap ends in such a voltage.</summary>
-    public bool EndsStuck(double cycleSeconds) => _isStanding && _still.Seconds > LeastStillCycles * cycleSeconds;
-
-    /// <summary>For how long the channels moved without repeating; 0 if that is no more than parts of cycles.</summary>
-    public double UnsteadySeconds(double cycleSeconds) => MovingSeconds > LeastUnsteadyCycles * cycleSeconds ? MovingSeconds : 0;
-
-    /// <summary>Whether the glass had a changing voltage for longer than parts of cycles explain, even of slower ones.</summary>
-    public bool IsOutOfStep(double cycleSeconds) =>
-        _secondsWithVoltage - LongestStanding.Seconds > Math.Max(LeastUnsteadyCycles * cycleSeconds, 1 / Findings.SlowestHz);
+    public double? StandBy(double cycleSeconds) => ToGap(cycleSeconds).IsStandBy ? LongestBlank.Start : null;
 
     public void Add(StepTrace trace, Calibration calibration, StretchMeter meter, double from, double to)
     {
         meter.Measure(trace, calibration, from, to);
         for (int crossing = 0; crossing < VoltSeconds.Length; crossing++)
         {
-            VoltSeconds[crossing] += meter.Dc[crossing] * (to - from);
+            VoltSeconds[crossing] += meter.Record.Dc[crossing] * (to - from);
         }
 
         Span<float> volts = stackalloc float[trace.Channels];
@@ -75,9 +55,9 @@ internal sealed class Gap(int commons, int lines)
         }
     }
 
-    public Gap Copy()
+    public GapMeter Copy()
     {
-        var copy = new Gap(commons, lines)
+        var copy = new GapMeter(commons, lines)
         {
             Seconds = Seconds,
             LongestBlank = LongestBlank,

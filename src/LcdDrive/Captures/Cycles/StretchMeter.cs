@@ -10,11 +10,8 @@ internal sealed class StretchMeter(int commons, int lines)
     private readonly float[] _rows = new float[(commons + lines) * Block];
     private readonly float[] _durations = new float[Block];
 
-    /// <summary>The mean volts of each crossing in the stretch last measured, by common and then by line.</summary>
-    public double[] Dc { get; } = new double[commons * lines];
-
-    /// <summary>Its RMS volts likewise.</summary>
-    public double[] Rms { get; } = new double[commons * lines];
+    /// <summary>Has the mean and RMS volts of the stretch last measured.</summary>
+    public CycleRecord Record { get; } = new(commons, lines);
 
     public void Measure(StepTrace trace, Calibration calibration, double from, double to)
     {
@@ -36,6 +33,6 @@ internal sealed class StretchMeter(int commons, int lines)
         }
 
         _meter.Add(_rows, count, _durations);
-        _meter.Read(Dc, Rms);
+        _meter.Read(Record.Dc, Record.Rms);
     }
 }

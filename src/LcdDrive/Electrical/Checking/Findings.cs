@@ -5,8 +5,8 @@ internal static class Findings
 {
     public const double SlowestHz = 30, FastestHz = 2000;
 
-    // A figure exactly on its limit passes, whatever its last float digit says.
-    private const double Slack = 1e-6;
+    /// <summary>A figure exactly on its limit passes, whatever its last float digit says.</summary>
+    public const double Slack = 1e-6;
 
     private static readonly FindingKind[] Kinds =
     [
@@ -18,6 +18,8 @@ internal static class Findings
     public static double? Needed(BoardOptions limits) => limits.SaturationVolts ?? limits.ThresholdVolts;
 
     public static bool IsContrast(this FindingKind kind) => kind is FindingKind.Ghosting or FindingKind.Faint;
+
+    public static bool IsRate(this FindingKind kind) => kind is FindingKind.Flicker or FindingKind.TooFast;
 
     public static FindingKind[] KindsIn(Measurement m, BoardOptions limits) => [.. Kinds.Where(kind => Has(kind, m, limits))];
 

@@ -40,7 +40,7 @@ internal sealed record Measurement(double CycleHz, Extremes[] Elements)
     public Wiring? Wiring { get; init; }
 
     public static Measurement Of(CycleTrace trace, Extremes[] elements) =>
-        new(trace.Board.ChipsOwnHz ?? trace.Board.CycleHz, elements)
+        new(trace.ControllerHz ?? trace.Board.CycleHz, elements)
         {
             Open = trace.Open,
             Forbidden = trace.Forbidden,

@@ -1,183 +1,240 @@
+using System.Runtime.CompilerServices;
+
 namespace LcdDrive;
 
-/// <summary>What one element got over some cycles.</summary>
-/// <param name="Cycles">How many.</param>
-/// <param name="Seconds">Their length.</param>
-/// <param name="VoltSeconds">The integral of its voltage.</param>
-/// <param name="SquareSeconds">That of its square.</param>
-/// <param name="SkewSeconds">The part of <paramref name="VoltSeconds"/> that its common's idle level does not explain.</param>
-internal readonly record struct Tally(long Cycles, double Seconds, double VoltSeconds, double SquareSeconds, double SkewSeconds)
-{
-    public double Dc => VoltSeconds / Seconds;
-
-    public double Rms => Math.Sqrt(SquareSeconds / Seconds);
-
-    /// <summary>The size of the DC that a change of image could have given.</summary>
-    public double Skew => Math.Abs(SkewSeconds / Seconds);
-
-    public static Tally OfCycle(double seconds, double dc, double rms, double skew) =>
-        new(1, seconds, dc * seconds, rms * rms * seconds, skew * seconds);
-
-    public Tally Plus(Tally other) => new(
-        Cycles + other.Cycles,
-        Seconds + other.Seconds,
-        VoltSeconds + other.VoltSeconds,
-        SquareSeconds + other.SquareSeconds,
-        SkewSeconds + other.SkewSeconds);
-}
-
-/// <summary>A measured voltage, and how far the timing of its edges could have put it off.</summary>
-internal readonly record struct Estimate(double Volts, double Error)
-{
-    /// <summary>The least that its size can truly be.</summary>
-    public double Least => Math.Abs(Volts) - Error;
-
-    /// <summary>The most that its size can truly be.</summary>
-    public double Most => Math.Abs(Volts) + Error;
-}
+/// <summary>What holds for all the elements of a cycle.</summary>
+/// <param name="Seconds">Its length.</param>
+/// <param name="FollowsOn">Whether it follows straight on from another.</param>
+/// <param name="IsAsLong">Whether that one had the same length too.</param>
+/// <param name="EdgeVolts">The volts by which one edge, timed wrongly, could move its figures.</param>
+/// <param name="LimitVolts">The DC limit.</param>
+internal readonly record struct CycleTiming(double Seconds, bool FollowsOn, bool IsAsLong, double EdgeVolts, double LimitVolts);
 
 /// <summary>
-/// One element's runs of like cycles. The cycle in which an image changes is part old and part new, and shows DC on sound drive;
-/// it is like neither neighbour, and so is in no run. A copy can be ended without disturbing the original.
+/// One element's runs of like cycles. The cycle in which an image changes may be part old and part new, and then shows DC on sound
+/// drive. It is like neither neighbour, and so is in no run: what it leaves is <see cref="StrayCharge"/>.
 /// </summary>
 internal struct ElementLog
 {
-    // A long run is judged in parts, so that a fault that comes late is not averaged away.
-    private const int CyclesInPart = 16;
+    /// <summary>A long run is judged in parts, so that a fault that comes late is not averaged away.</summary>
+    public const int CyclesInPart = 16;
 
-    // Three cycles are too few for spikes and jitter to average out below this.
-    private const double LeastLastingVolts = 0.08;
+    /// <summary>Three cycles are too few for spikes and jitter to average out below this.</summary>
+    public const double LeastLastingVolts = 0.08;
 
-    private Tally _part;
-    private bool _partIsLit;
-    private bool _partIsHalfLit;
+    // A cycle has several edges, each of which may be timed wrongly.
+    private const double WrongEdges = 2;
+
+    // The part that is being filled: some cycles of a run, or one that may prove to be lone.
+    private Tally _litPart;
+    private Tally _unlitPart;
     private bool _isInRun;
-    private double _doubt;
+    private bool _isOnlyRetimed;
+    private ElementState _state;
+    private double _edgeVolts;
 
     // The DC of the run's last two cycles; 0 where it has none yet.
     private double _lastDc;
     private double _dcBeforeLast;
 
+    private Tally _runs;
     private Tally _lit;
     private Tally _unlit;
-    private Estimate? _worstDc;
+    private Estimate _worstDc;
     private Estimate? _faintest;
-    private Estimate? _darkestUnlit;
+    private Estimate _darkestUnlit;
+    private StrayCharge _stray;
+    private bool _hasChanged;
 
-    // Of the cycles that are in no run, the one that a change of image has touched least. The one with least DC could hide a fault.
-    private Tally _lone;
-    private bool _loneIsLit;
-    private bool _loneIsHalfLit;
+    // The cycles that are in no run, and the one of them that a change of image has touched least.
+    private Tally _lones;
+    private Tally _steadiestLone;
+    private ElementState _steadiestState;
+    private double _idleDc;
 
-    /// <summary>All its cycles, in runs or not.</summary>
-    public Tally All { get; private set; }
+    public readonly bool HasRun => _runs.Cycles > 0;
 
-    public readonly bool HasRun => _lit.Cycles + _unlit.Cycles > 0;
-
-    /// <summary>The RMS over all its lit runs.</summary>
+    /// <summary>The RMS over all its lit cycles.</summary>
     public readonly double? MeanOn => Rms(_lit, whenLit: true);
 
     public readonly double? MeanOff => Rms(_unlit, whenLit: false);
 
-    /// <param name="cycle">What it got.</param>
-    /// <param name="isLit">Whether it was meant to be lit.</param>
-    /// <param name="isHalfLit">Whether that was so in one polarity only.</param>
-    /// <param name="isLikeLast">Whether its line and the cycle's length were as in the cycle before.</param>
-    /// <param name="doubt">The volts by which one edge, timed wrongly, could move the cycle's figures.</param>
-    public void Add(Tally cycle, bool isLit, bool isHalfLit, bool isLikeLast, double doubt)
+    private readonly bool IsPartFull => _litPart.Cycles + _unlitPart.Cycles >= CyclesInPart;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(CycleRecord cycle, in JudgedElement element, in CycleTiming timing)
     {
-        bool continues = isLikeLast && isLit == _partIsLit;
-        if (!continues || _part.Cycles == CyclesInPart)
+        double dc = cycle.Dc[element.Crossing];
+        ElementState state = cycle.States[element.Crossing];
+        bool isLit = state != ElementState.Unlit;
+        bool isLineAsLast = cycle.IsLineAsLast[element.Column];
+        bool keepsImage = timing.FollowsOn && isLineAsLast && isLit == (_state != ElementState.Unlit);
+        bool continues = keepsImage && timing.IsAsLong;
+
+        // A change that falls just between two cycles leaves nothing, and need not end a run.
+        bool isBalanced = dc == 0 && timing.IsAsLong && state != ElementState.PartlyLit;
+        bool joinsPart = continues || (isBalanced && _isInRun && _lastDc == 0);
+        if (!joinsPart || IsPartFull)
         {
-            EndPart();
+            EndPart(timing.LimitVolts);
+            _idleDc = cycle.IdleDc[element.Row];
+            _isOnlyRetimed = keepsImage && state != ElementState.PartlyLit;
         }
 
-        _isInRun = continues;
-        _part = _part.Plus(cycle);
-        _partIsLit = isLit;
-        _partIsHalfLit = isHalfLit;
-        _doubt = doubt;
-        All = All.Plus(cycle);
-        AddLastingDc(cycle.Dc, continues);
-    }
-
-    public void EndPart()
-    {
-        if (_part.Cycles > 0 && _isInRun)
+        if (timing.FollowsOn && !isLineAsLast)
         {
-            AddToRuns();
-        }
-        else if (_part.Cycles > 0 && (_lone.Cycles == 0 || IsSteadierThanLone()))
-        {
-            _lone = _part;
-            _loneIsLit = _partIsLit;
-            _loneIsHalfLit = _partIsHalfLit;
+            AddChange(cycle.IsLineAsFirst[element.Column]);
         }
 
-        _part = default;
-    }
-
-    /// <summary>The mean over all runs, unless a part of one, or the capture as a whole, surely has more.</summary>
-    public readonly double Dc(Estimate whole)
-    {
-        Tally steadiest = _lone.Skew < All.Skew ? _lone : All;
-        double mean = HasRun ? _lit.Plus(_unlit).Dc : steadiest.Dc;
-        Estimate worst = _worstDc?.Least > whole.Least ? _worstDc.GetValueOrDefault() : whole;
-        return worst.Least > Math.Abs(mean) ? worst.Volts : mean;
-    }
-
-    /// <summary>The RMS while lit, unless a part of a run surely has less; null if it is never lit.</summary>
-    public readonly double? On() => _faintest?.Most < MeanOn ? _faintest?.Volts : MeanOn;
-
-    /// <summary>The RMS while unlit, unless a part of a run surely has more; null if it is always lit.</summary>
-    public readonly double? Off() => _darkestUnlit?.Least > MeanOff ? _darkestUnlit?.Volts : MeanOff;
-
-    private readonly bool IsSteadierThanLone() => _partIsHalfLit == _loneIsHalfLit ? _part.Skew < _lone.Skew : _loneIsHalfLit;
-
-    private readonly double? Rms(Tally runs, bool whenLit)
-    {
-        if (HasRun)
+        (isLit ? ref _litPart : ref _unlitPart).AddCycle(timing.Seconds, dc, cycle.Rms[element.Crossing]);
+        _isInRun = continues || isBalanced;
+        _state = state;
+        _edgeVolts = timing.EdgeVolts;
+        if (continues && Math.Abs(dc) > LeastLastingVolts)
         {
-            return runs.Cycles > 0 ? runs.Rms : null;
-        }
-
-        return _loneIsLit == whenLit ? _lone.Rms : null;
-    }
-
-    // One edge may be off in every cycle, if the samples keep step with the drive. The errors of the others average out.
-    private readonly double DoubtOver(long cycles) => _doubt * (1 + (2 / Math.Sqrt(cycles)));
-
-    private void AddDc(Estimate dc) => _worstDc = _worstDc?.Least > dc.Least ? _worstDc : dc;
-
-    /// <summary>
-    /// The DC that three like cycles running all have. A late tick gives none, and a fault in the last of a part's cycles is not lost.
-    /// </summary>
-    private void AddLastingDc(double dc, bool continues)
-    {
-        if (continues && dc * _lastDc > 0 && dc * _dcBeforeLast > 0)
-        {
-            double least = Math.Min(Math.Abs(dc), Math.Min(Math.Abs(_lastDc), Math.Abs(_dcBeforeLast)));
-            AddDc(new Estimate(Math.Sign(dc) * least, Math.Max(LeastLastingVolts, DoubtOver(1))));
+            AddLastingDc(dc);
         }
 
         _dcBeforeLast = continues ? _lastDc : 0;
         _lastDc = dc;
     }
 
-    private void AddToRuns()
+    /// <summary>Adds <see cref="SteadyCycles"/> to the run that is going on.</summary>
+    public void AddSteady(Tally cycles, in CycleTiming timing)
     {
-        double doubt = DoubtOver(_part.Cycles);
-        var rms = new Estimate(_part.Rms, doubt);
-        AddDc(new Estimate(_part.Dc, doubt));
-        if (_partIsLit)
+        if (IsPartFull)
         {
-            _lit = _lit.Plus(_part);
-            _faintest = _faintest?.Most < rms.Most ? _faintest : rms;
+            EndPart(timing.LimitVolts);
+        }
+
+        (_state == ElementState.Unlit ? ref _unlitPart : ref _litPart).Add(cycles);
+        _edgeVolts = timing.EdgeVolts;
+        _lastDc = _dcBeforeLast = cycles.Dc;
+    }
+
+    public void AddGap(double seconds, double voltSeconds, double limitVolts)
+    {
+        EndPart(limitVolts);
+        _stray.Add(seconds, voltSeconds, 0, limitVolts);
+        _hasChanged = true;
+    }
+
+    /// <summary>Time without voltage that is too short to be seen as such, and so only dims the element.</summary>
+    public void AddDeadTime(double seconds) => (_state == ElementState.Unlit ? ref _unlit : ref _lit).AddDeadTime(seconds);
+
+    public void EndPart(double limitVolts)
+    {
+        Tally part = _litPart;
+        part.Add(_unlitPart);
+        if (part.Cycles == 0)
+        {
+            return;
+        }
+
+        if (_isInRun)
+        {
+            AddToRuns(part);
+            _stray.Add(part.Seconds, 0, 0, limitVolts);
         }
         else
         {
-            _unlit = _unlit.Plus(_part);
-            _darkestUnlit = _darkestUnlit?.Least > rms.Least ? _darkestUnlit : rms;
+            AddLone(part);
+            _stray.Add(part.Seconds, part.VoltSeconds, WrongEdges * _edgeVolts * part.Seconds, limitVolts);
         }
+
+        if (_isInRun || _isOnlyRetimed)
+        {
+            _lit.Add(_litPart);
+            _unlit.Add(_unlitPart);
+        }
+
+        _litPart = _unlitPart = default;
+    }
+
+    /// <summary>The mean over all runs, unless a part of one surely has more.</summary>
+    public readonly double SteadyDc()
+    {
+        // The lone cycle with least DC could hide a fault.
+        Tally steadiest = Skew(_steadiestLone) < Skew(_lones) ? _steadiestLone : _lones;
+        double mean = HasRun ? _runs.Dc : steadiest.Dc;
+        return _worstDc.Least > Math.Abs(mean) ? _worstDc.Volts : mean;
+    }
+
+    /// <param name="changeVoltSeconds">The most that a change of image or of timing leaves on sound drive.</param>
+    /// <param name="hasOneTiming">Whether the rate held and the drive never paused.</param>
+    public readonly Estimate StrayDc(double changeVoltSeconds, bool hasOneTiming) =>
+        _stray.Dc(_runs.VoltSeconds, _hasChanged || !hasOneTiming ? changeVoltSeconds : 0, hasOneTiming);
+
+    /// <summary>The RMS while lit, unless a part of a run surely has less; null if it is never lit.</summary>
+    public readonly double? On() => _faintest?.Most < MeanOn ? _faintest?.Volts : MeanOn;
+
+    /// <summary>The RMS while unlit, unless a part of a run surely has more; null if it is always lit.</summary>
+    public readonly double? Off() => _darkestUnlit.Least > MeanOff ? _darkestUnlit.Volts : MeanOff;
+
+    /// <summary>The size of the DC that a change of image could have given.</summary>
+    private readonly double Skew(Tally cycles) => Math.Abs(cycles.Dc - _idleDc);
+
+    private readonly double? Rms(Tally cycles, bool whenLit)
+    {
+        if (_lit.Cycles + _unlit.Cycles > 0)
+        {
+            return cycles.Cycles > 0 ? cycles.Rms : null;
+        }
+
+        return _steadiestState != ElementState.Unlit == whenLit ? _steadiestLone.Rms : null;
+    }
+
+    // One edge may be off in every cycle, if the samples keep step with the drive. The errors of the others average out.
+    private readonly double ErrorOver(long cycles) => _edgeVolts == 0 ? 0 : _edgeVolts * (1 + (WrongEdges / Math.Sqrt(cycles)));
+
+    private void AddChange(bool isAsFirst)
+    {
+        _hasChanged = true;
+        if (isAsFirst)
+        {
+            _stray.AddReturn();
+        }
+    }
+
+    /// <summary>
+    /// The DC that three like cycles running all have. A late tick gives none, and a fault in the last of a part's cycles is not lost.
+    /// </summary>
+    private void AddLastingDc(double dc)
+    {
+        if (dc * _lastDc > 0 && dc * _dcBeforeLast > 0)
+        {
+            double least = Math.Min(Math.Abs(dc), Math.Min(Math.Abs(_lastDc), Math.Abs(_dcBeforeLast)));
+            _worstDc = _worstDc.OrSurer(new Estimate(Math.Sign(dc) * least, Math.Max(LeastLastingVolts, ErrorOver(1))));
+        }
+    }
+
+    private void AddToRuns(Tally part)
+    {
+        _runs.Add(part);
+        _worstDc = _worstDc.OrSurer(new Estimate(part.Dc, ErrorOver(part.Cycles)));
+        if (_litPart.Cycles > 0)
+        {
+            var on = new Estimate(_litPart.Rms, ErrorOver(_litPart.Cycles));
+            _faintest = _faintest?.Most < on.Most ? _faintest : on;
+        }
+
+        if (_unlitPart.Cycles > 0)
+        {
+            _darkestUnlit = _darkestUnlit.OrSurer(new Estimate(_unlitPart.Rms, ErrorOver(_unlitPart.Cycles)));
+        }
+    }
+
+    private void AddLone(Tally cycle)
+    {
+        bool isTorn = _state == ElementState.PartlyLit;
+        bool wasTorn = _steadiestState == ElementState.PartlyLit;
+        bool isSteadier = isTorn == wasTorn ? Skew(cycle) < Skew(_steadiestLone) : wasTorn;
+        if (_lones.Cycles == 0 || isSteadier)
+        {
+            _steadiestLone = cycle;
+            _steadiestState = _state;
+        }
+
+        _lones.Add(cycle);
     }
 }

@@ -1,97 +1,86 @@
 namespace LcdDrive;
 
-/// <summary>What a capture's gaps add up to. Immutable.</summary>
-/// <param name="VoltSeconds">For each crossing, over the gaps that count towards DC.</param>
-internal sealed record GapLog(double[] VoltSeconds)
+/// <summary>What a run's gaps add up to.</summary>
+internal struct GapLog
 {
     // A change of rate or of supply breaks step once or twice. A break after every cycle is a turn that does not belong.
     private const int MostBreaksRunning = 4;
 
-    /// <summary>The length of the gaps that count towards DC: all but stand-by and the parts of cycles at the capture's ends.</summary>
-    public double CountedSeconds { get; private init; }
+    private long _breaksRunning;
 
-    /// <summary>The length of the parts of cycles at the capture's ends.</summary>
-    public double EndSeconds { get; private init; }
+    /// <summary>The length of the parts of cycles at the run's ends.</summary>
+    public double EndSeconds { get; private set; }
 
     /// <summary>How often stand-by came between cycles.</summary>
-    public long StandBys { get; private init; }
+    public long StandBys { get; private set; }
 
     /// <summary>How often the commons moved out of step between cycles.</summary>
-    public long Breaks { get; private init; }
+    public long Breaks { get; private set; }
 
-    public double StandByBeforeSeconds { get; private init; }
+    public double StandByBeforeSeconds { get; private set; }
 
-    public bool EndsInStandBy { get; private init; }
+    public bool EndsInStandBy { get; private set; }
 
-    public double StuckBeforeSeconds { get; private init; }
+    public double StuckBeforeSeconds { get; private set; }
 
     /// <summary>The longest that a voltage stood between cycles.</summary>
-    public double StuckBetweenSeconds { get; private init; }
+    public double StuckBetweenSeconds { get; private set; }
 
     /// <summary>For how long the voltage that stands at the end has done so.</summary>
-    public double StuckAtEndSeconds { get; private init; }
+    public double StuckAtEndSeconds { get; private set; }
 
     /// <summary>For how long the channels moved, but not in whole cycles.</summary>
-    public double UnsteadySeconds { get; private init; }
+    public double UnsteadySeconds { get; private set; }
 
     /// <summary>Whether the glass was driven without cycles, once it had had some. Power-up is not in this.</summary>
-    public bool LosesStep { get; private init; }
+    public bool LosesStep { get; private set; }
 
-    private long BreaksRunning { get; init; }
+    public readonly bool WasStuck => StuckBeforeSeconds + StuckBetweenSeconds + StuckAtEndSeconds > 0;
 
     /// <summary>A cycle has followed straight on from the last.</summary>
-    public GapLog WithoutGap() => BreaksRunning == 0 ? this : this with { BreaksRunning = 0 };
+    public void AddNone() => _breaksRunning = 0;
 
-    public GapLog WithFirst(Gap gap, double cycleSeconds) => AtEitherEnd(gap, cycleSeconds) with
+    public void AddFirst(Gap gap)
     {
-        StuckBeforeSeconds = gap.StuckSeconds(cycleSeconds),
-        StandByBeforeSeconds = gap.StandBy(cycleSeconds) is null ? 0 : gap.Seconds,
-    };
+        AddAtEitherEnd(gap);
+        StuckBeforeSeconds = Math.Max(StuckBeforeSeconds, gap.StuckSeconds);
+        StandByBeforeSeconds += gap.IsStandBy ? gap.Seconds : 0;
+    }
 
-    public GapLog WithInner(Gap gap, double cycleSeconds)
+    public void AddInner(Gap gap)
     {
-        if (gap.StandBy(cycleSeconds) is not null && !IsFaulty(gap, cycleSeconds))
+        if (gap.IsStandBy && !gap.IsFaulty)
         {
-            return WithoutGap() with { StandBys = StandBys + 1 };
+            AddNone();
+            StandBys++;
+            return;
         }
 
-        double stuck = gap.StuckSeconds(cycleSeconds);
-        int breaks = stuck > 0 ? 0 : 1;
-        return Counting(gap) with
-        {
-            StuckBetweenSeconds = Math.Max(StuckBetweenSeconds, stuck),
-            UnsteadySeconds = UnsteadySeconds + gap.MovingSeconds,
-            LosesStep = LosesStep || gap.IsOutOfStep(cycleSeconds) || BreaksRunning + breaks > MostBreaksRunning,
-            Breaks = Breaks + breaks,
-            BreaksRunning = BreaksRunning + breaks,
-        };
+        int breaks = gap.StuckSeconds > 0 ? 0 : 1;
+        Breaks += breaks;
+        _breaksRunning += breaks;
+        StuckBetweenSeconds = Math.Max(StuckBetweenSeconds, gap.StuckSeconds);
+        UnsteadySeconds += gap.MovingSeconds;
+        LosesStep |= gap.IsOutOfStep || _breaksRunning > MostBreaksRunning;
     }
 
-    public GapLog WithLast(Gap gap, double cycleSeconds)
+    public void AddLast(Gap gap)
     {
-        GapLog log = AtEitherEnd(gap, cycleSeconds) with { LosesStep = LosesStep || gap.IsOutOfStep(cycleSeconds) };
-        double stuck = gap.StuckSeconds(cycleSeconds);
-        return gap.EndsStuck(cycleSeconds)
-            ? log with { StuckAtEndSeconds = stuck }
-            : log with { StuckBetweenSeconds = Math.Max(StuckBetweenSeconds, stuck), EndsInStandBy = gap.StandBy(cycleSeconds) is not null };
-    }
-
-    private static bool IsFaulty(Gap gap, double cycleSeconds) =>
-        gap.StuckSeconds(cycleSeconds) > 0 || gap.UnsteadySeconds(cycleSeconds) > 0;
-
-    private GapLog AtEitherEnd(Gap gap, double cycleSeconds)
-    {
-        if (IsFaulty(gap, cycleSeconds))
+        AddAtEitherEnd(gap);
+        LosesStep |= gap.IsOutOfStep;
+        if (gap.EndsStuck)
         {
-            return Counting(gap) with { UnsteadySeconds = UnsteadySeconds + gap.UnsteadySeconds(cycleSeconds) };
+            StuckAtEndSeconds = gap.StandingAtEndSeconds;
+            return;
         }
 
-        return gap.StandBy(cycleSeconds) is null ? this with { EndSeconds = EndSeconds + gap.Seconds } : this;
+        StuckBetweenSeconds = Math.Max(StuckBetweenSeconds, gap.StuckSeconds);
+        EndsInStandBy = gap.IsStandBy;
     }
 
-    private GapLog Counting(Gap gap) => this with
+    private void AddAtEitherEnd(Gap gap)
     {
-        VoltSeconds = [.. VoltSeconds.Zip(gap.VoltSeconds, (sum, more) => sum + more)],
-        CountedSeconds = CountedSeconds + gap.Seconds,
-    };
+        UnsteadySeconds += gap.UnsteadySeconds;
+        EndSeconds += gap.IsFaulty || gap.IsStandBy ? 0 : gap.Seconds;
+    }
 }

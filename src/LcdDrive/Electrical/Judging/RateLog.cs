@@ -1,17 +1,21 @@
 namespace LcdDrive;
 
-/// <summary>The slowest and the fastest run of cycles of like length. A copy can be ended without disturbing the original.</summary>
+/// <summary>The slowest and the fastest run of cycles of like length.</summary>
 internal struct RateLog
 {
     /// <summary>Cycles whose lengths differ by this share have different rates. An RC oscillator drifts by less.</summary>
     public const double ChangeShare = 0.05;
 
+    // Times in a file are rounded. A drive that is exactly on the limit passes.
+    private const double RoundingShare = 1e-3;
+
     private Run _run;
     private Run _all;
     private double? _slowestRunHz;
     private double? _slowestLoneHz;
-    private RateOverrun _tooSlow;
-    private RateOverrun _tooFast;
+    private WorstStretch _tooSlow;
+    private WorstStretch _tooFast;
+    private double _edgeSeconds;
 
     /// <summary>
     /// A lone cycle is jitter, or the change from one rate to another. It counts only where nothing else shows a flicker.
@@ -22,28 +26,32 @@ internal struct RateLog
     public double? FastestHz { get; private set; }
 
     /// <summary>The rate that is nearest to a fault. Where no run is beyond a limit, part of one may still be.</summary>
-    public readonly double WorstHz => IsAllowed(WorstRunHz) ? _tooSlow.SureHz ?? _tooFast.SureHz ?? WorstRunHz : WorstRunHz;
+    public readonly double WorstHz =>
+        IsAllowed(WorstRunHz) ? SureHz(_tooSlow.Found) ?? SureHz(_tooFast.Found) ?? WorstRunHz : WorstRunHz;
 
     /// <summary>Whether the rate passes, though some cycles were measured just beyond a limit.</summary>
-    public readonly bool IsOnLimit => IsAllowed(WorstHz) && (_tooSlow.IsSeen || _tooFast.IsSeen);
+    public readonly bool IsOnLimit => IsAllowed(WorstHz) && (IsSeen(_tooSlow.Found) || IsSeen(_tooFast.Found));
+
+    public readonly bool Varies => FastestHz > (1 + ChangeShare) * SlowestHz;
 
     // The mean, if no two cycles in a row are equally long.
     private readonly double WorstRunHz =>
         (SlowestHz >= Findings.SlowestHz && FastestHz > Findings.FastestHz ? FastestHz : SlowestHz) ?? _all.Hertz;
 
     /// <param name="seconds">A cycle's length.</param>
-    /// <param name="doubt">How far sampling and jitter may have put each of its ends off.</param>
-    public void Add(double seconds, double doubt)
+    /// <param name="edgeSeconds">How far sampling and jitter may have put each of its ends off.</param>
+    public void Add(double seconds, double edgeSeconds)
     {
-        if (_run.Cycles > 0 && Math.Abs(seconds - (1 / _run.Hertz)) > (ChangeShare * seconds) + (2 * doubt))
+        if (_run.Cycles > 0 && Math.Abs(seconds - (1 / _run.Hertz)) > (ChangeShare * seconds) + (2 * edgeSeconds))
         {
             EndRun();
         }
 
         _run = _run.With(seconds);
         _all = _all.With(seconds);
-        _tooSlow.Add(seconds, seconds - (1 / Findings.SlowestHz), doubt);
-        _tooFast.Add(seconds, (1 / Findings.FastestHz) - seconds, doubt);
+        _tooSlow.Add(new Stretch(seconds, 1, seconds - (1 / Findings.SlowestHz)));
+        _tooFast.Add(new Stretch(seconds, 1, (1 / Findings.FastestHz) - seconds));
+        _edgeSeconds = Math.Max(_edgeSeconds, edgeSeconds);
     }
 
     public void EndRun()
@@ -62,6 +70,14 @@ internal struct RateLog
     }
 
     private static bool IsAllowed(double hertz) => hertz is >= Findings.SlowestHz and <= Findings.FastestHz;
+
+    private static double Rounding(Stretch cycles) => RoundingShare * cycles.Seconds / Math.Max(1, cycles.Amount);
+
+    private static bool IsSeen(Stretch cycles) => cycles.Excess > Rounding(cycles);
+
+    /// <summary>The rate of some cycles, if they are beyond the limit by more than the timing of their ends could explain.</summary>
+    private readonly double? SureHz(Stretch cycles) =>
+        cycles.Excess > Rounding(cycles) + (2 * _edgeSeconds) ? cycles.Amount / cycles.Seconds : null;
 
     private readonly record struct Run(long Cycles, double Seconds)
     {

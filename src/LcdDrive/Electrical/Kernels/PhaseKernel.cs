@@ -31,7 +31,18 @@ internal abstract class PhaseKernel(int commons)
     /// <summary>Adds one <see cref="RowLayout"/> row for each duration.</summary>
     public abstract void Add(ReadOnlySpan<double> rows, ReadOnlySpan<double> durations);
 
-    public void AddRipple(int common, double square) => Ripple[common] += square;
+    /// <summary>Adds a value for each common, for each of some phases.</summary>
+    public void AddRipples(ReadOnlySpan<double> squares)
+    {
+        double[] ripple = Ripple;
+        for (int i = 0; i < squares.Length;)
+        {
+            for (int common = 0; common < ripple.Length; common++, i++)
+            {
+                ripple[common] += squares[i];
+            }
+        }
+    }
 
     /// <summary>The weighted sum of a row's lines. The weights are padded as the lines are.</summary>
     public abstract double Dot(ReadOnlySpan<double> weights, ReadOnlySpan<double> lines);

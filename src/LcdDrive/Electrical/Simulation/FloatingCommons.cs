@@ -25,9 +25,14 @@ internal sealed class FloatingCommons
     }
 
     /// <summary>Puts each floating common's mean level for a phase into its row.</summary>
-    public void Settle(Span<double> row, CommonHolds holds, double microseconds)
+    /// <param name="row">The row.</param>
+    /// <param name="ripples">Gets each common's variance x time; empty if the commons settle at once.</param>
+    /// <param name="holds">What holds them.</param>
+    /// <param name="microseconds">The phase's length.</param>
+    public void Settle(Span<double> row, Span<double> ripples, CommonHolds holds, double microseconds)
     {
         double lineMean = 0;
+        ripples.Clear();
         for (int c = 0; c < _commons.Length; c++)
         {
             Common common = _commons[c];
@@ -44,7 +49,11 @@ internal sealed class FloatingCommons
             double start = common.Floated ? common.Model.Clamp(common.Level + lineMean - common.LineMean) : common.Level;
             ref readonly Relaxation phase = ref common.Phase(hold, microseconds);
             row[c] = phase.Mean(start);
-            _kernel.AddRipple(c, phase.Variance(start) * microseconds);
+            if (!ripples.IsEmpty)
+            {
+                ripples[c] = phase.Variance(start) * microseconds;
+            }
+
             common.Level = phase.End(start);
             common.LineMean = lineMean;
             common.Floated = true;

@@ -26,6 +26,10 @@ internal sealed class GlassCircuit
     /// <summary>The phases that the controller runs through. While it is off, the board's stand in for them at 0 V.</summary>
     public IReadOnlyList<SchemePhase> ControllerPhases => (Model.Running ?? _board.Scheme).Phases;
 
+    /// <summary>The rate that the controller's mode or its own oscillator gives; null where the board's phase time sets it.</summary>
+    public double? ControllerHz =>
+        Model.ProgrammedHz ?? ((ControllerChip)_board.Wiring.Chip).OwnCycleHz((Model.Running ?? _board.Scheme).CommonCount);
+
     /// <summary>
     /// Fills a <see cref="RowLayout"/> row with what the controller does in one of its phases. What is not driven gets 0.
     /// </summary>
@@ -55,10 +59,11 @@ internal sealed class GlassCircuit
     }
 
     /// <summary>Names the commons and lines that some sample found nothing holding. One without elements does no harm.</summary>
-    public string[] OpenChannels()
+    /// <param name="neverSelected">A bit for each further common that has been left to its divider for good.</param>
+    public string[] OpenChannels(uint neverSelected = 0)
     {
         Glass glass = _board.Glass;
-        IEnumerable<int> commons = glass.Elements.Select(e => e.Common).Distinct().Where(IsCommonOpen);
+        IEnumerable<int> commons = glass.Elements.Select(e => e.Common).Distinct().Where(c => IsCommonOpen(c) || (neverSelected >> c & 1) != 0);
         IEnumerable<int> lines = glass.Elements.Select(e => e.Line).Distinct().Where(IsLineOpen);
         return [.. commons.Select(Phrase.Common), .. lines.Select(line => "line " + glass.Lines[line])];
     }

@@ -5,35 +5,30 @@ namespace LcdDrive;
 /// <summary>Sums phases into every crossing's DC and RMS. Phases are kept as rows, and go through the vector kernel in batches.</summary>
 internal sealed class Integrator
 {
-    // A cycle of any standard scheme is one batch.
-    private const int Capacity = 40;
-
-    private readonly RowLayout _layout;
+    private readonly PhaseBatch _batch;
     private readonly FloatingCommons? _floating;
-    private readonly DriveWatch? _watch;
+    private readonly RunRecorder? _run;
     private readonly PhaseKernel _kernel;
-    private readonly double[] _rows, _durations = new double[Capacity];
-    private readonly ushort[] _floated = new ushort[Capacity];
     private readonly double _voltsPerLevel;
     private readonly bool _dividersAreReal;
     private int _count, _summed;
 
     /// <param name="board">The board.</param>
     /// <param name="corner">The parts on its commons.</param>
-    /// <param name="watch">Is shown each phase before its row is reused.</param>
-    public Integrator(Board board, ToleranceCorner corner, DriveWatch? watch = null)
+    /// <param name="run">Is shown each phase before its row is reused.</param>
+    public Integrator(Board board, ToleranceCorner corner, RunRecorder? run = null)
     {
-        _layout = new RowLayout(board.Glass);
-        _kernel = PhaseKernel.For(_layout);
+        var layout = new RowLayout(board.Glass);
+        _batch = new PhaseBatch(layout, board.Settles);
+        _kernel = PhaseKernel.For(layout);
         _floating = board.HasDividers ? new FloatingCommons(board, corner, _kernel) : null;
-        _watch = watch;
-        _rows = new double[_layout.Length * Capacity];
+        _run = run;
         _voltsPerLevel = board.Options.SupplyVolts / LevelMath.Supply;
         _dividersAreReal = board.Settles || corner != ToleranceCorner.Nominal;
     }
 
     /// <summary>The row to fill before <see cref="Hold"/>.</summary>
-    public Span<double> NextRow => _rows.AsSpan(_count * _layout.Length, _layout.Length);
+    public Span<double> NextRow => _batch.Row(_count);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Hold(CommonHolds holds, double microseconds)
@@ -41,27 +36,21 @@ internal sealed class Integrator
         // An ideal divider holds its common at 0, where the row has it already.
         if (_dividersAreReal || holds.AreDisturbed)
         {
-            _floating?.Settle(NextRow, holds, microseconds);
+            _floating?.Settle(NextRow, _batch.Ripples(_count), holds, microseconds);
         }
 
-        // Rounded to a float, its product with a level is exact, so balanced drive sums to a DC of exactly 0.
-        _durations[_count] = (float)microseconds;
-        _floated[_count] = holds.Floating;
-        if (++_count == Capacity)
+        _batch.Set(_count, microseconds, holds.Floating);
+        if (++_count == PhaseBatch.Capacity)
         {
             Drain();
         }
     }
 
-    /// <summary>Sums and shows the watch every phase so far.</summary>
+    /// <summary>Sums and shows the recorder every phase so far.</summary>
     public void Drain()
     {
         Sum();
-        for (int phase = 0; _watch is not null && phase < _count; phase++)
-        {
-            _watch.See(_rows.AsSpan(phase * _layout.Length, _layout.Length), _floated[phase], _durations[phase]);
-        }
-
+        _run?.See(_batch, _count);
         _count = _summed = 0;
     }
 
@@ -69,7 +58,7 @@ internal sealed class Integrator
     public void Restart()
     {
         _kernel.Reset();
-        _watch?.Reset();
+        _run?.Reset();
         _count = _summed = 0;
     }
 
@@ -82,7 +71,7 @@ internal sealed class Integrator
 
     private void Sum()
     {
-        _kernel.Add(_rows.AsSpan(_summed * _layout.Length), _durations.AsSpan(_summed, _count - _summed));
+        _batch.AddTo(_kernel, _summed, _count);
         _summed = _count;
     }
 }

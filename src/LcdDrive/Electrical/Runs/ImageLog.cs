@@ -1,0 +1,95 @@
+using System.Runtime.InteropServices;
+
+namespace LcdDrive;
+
+/// <summary>The images of a run of exact levels: how each cycle's compares with the others, and each crossing's history.</summary>
+internal sealed class ImageLog(int commons, int lines)
+{
+    // The latest image. It has held since a time, and is not yet in the histories.
+    private ElementState[] _last = new ElementState[commons * lines];
+    private double _since;
+    private double _now;
+
+    private ElementState[] _first = new ElementState[commons * lines];
+    private LitHistory[] _histories = new LitHistory[commons * lines];
+    private long _stretches;
+
+    public ReadOnlySpan<ElementState> Last => _last;
+
+    /// <summary>The length of the run so far.</summary>
+    public double Seconds => _now;
+
+    /// <summary>Adds a cycle's image, and says in its record which lines are as they were.</summary>
+    public void AddCycle(CycleRecord cycle, bool isFirst)
+    {
+        if (isFirst)
+        {
+            cycle.States.CopyTo(_first, 0);
+        }
+
+        Compare(cycle.States, _last, cycle.IsLineAsLast);
+        Compare(cycle.States, _first, cycle.IsLineAsFirst);
+        Add(cycle.States, cycle.Seconds);
+    }
+
+    public void Add(ReadOnlySpan<ElementState> states, double seconds)
+    {
+        if (!AreEqual(states, _last))
+        {
+            Flush();
+            states.CopyTo(_last);
+        }
+
+        _stretches++;
+        _now += seconds;
+    }
+
+    /// <summary>Each crossing's history up to now.</summary>
+    public LitHistory[] End()
+    {
+        Flush();
+        return _histories;
+    }
+
+    public ImageLog Copy()
+    {
+        var copy = (ImageLog)MemberwiseClone();
+        copy._last = [.. _last];
+        copy._first = [.. _first];
+        copy._histories = [.. _histories];
+        return copy;
+    }
+
+    public void Reset()
+    {
+        _last.AsSpan().Clear();
+        _histories.AsSpan().Clear();
+        _since = _now = _stretches = 0;
+    }
+
+    private static bool AreEqual(ReadOnlySpan<ElementState> one, ReadOnlySpan<ElementState> other) =>
+        MemoryMarshal.AsBytes(one).SequenceEqual(MemoryMarshal.AsBytes(other));
+
+    private static void Compare(ElementState[] one, ElementState[] other, bool[] isLineEqual)
+    {
+        isLineEqual.AsSpan().Fill(true);
+        int end = AreEqual(one, other) ? 0 : one.Length;
+        for (int crossing = 0; crossing < end;)
+        {
+            for (int line = 0; line < isLineEqual.Length; line++, crossing++)
+            {
+                isLineEqual[line] &= one[crossing] == other[crossing];
+            }
+        }
+    }
+
+    private void Flush()
+    {
+        for (int crossing = 0; crossing < _histories.Length; crossing++)
+        {
+            _histories[crossing].Add(_last[crossing], _since, _now, _stretches);
+        }
+
+        _since = _now;
+    }
+}

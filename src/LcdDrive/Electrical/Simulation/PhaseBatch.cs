@@ -1,0 +1,44 @@
+namespace LcdDrive;
+
+/// <summary>Phases that wait to be summed: each one's <see cref="RowLayout"/> row, its length and what its commons do in it.</summary>
+/// <param name="layout">The row.</param>
+/// <param name="settles">Whether floating commons move within a phase.</param>
+internal sealed class PhaseBatch(RowLayout layout, bool settles)
+{
+    /// <summary>A cycle of any standard scheme is one batch.</summary>
+    public const int Capacity = 40;
+
+    private readonly int _rowLength = layout.Length;
+    private readonly int _rippleLength = settles ? layout.Commons : 0;
+    private readonly double[] _rows = new double[layout.Length * Capacity];
+    private readonly double[] _ripples = new double[layout.Commons * Capacity];
+    private readonly double[] _durations = new double[Capacity];
+    private readonly ushort[] _floating = new ushort[Capacity];
+
+    public Span<double> Row(int phase) => _rows.AsSpan(phase * _rowLength, _rowLength);
+
+    /// <summary>Each common's variance x time; empty if the commons settle at once.</summary>
+    public Span<double> Ripples(int phase) => _ripples.AsSpan(phase * _rippleLength, _rippleLength);
+
+    public double Microseconds(int phase) => _durations[phase];
+
+    /// <summary>A bit for each common that is not driven.</summary>
+    public uint Floating(int phase) => _floating[phase];
+
+    public void Set(int phase, double microseconds, ushort floating)
+    {
+        // Rounded to a float, its product with a level is exact, so balanced drive sums to a DC of exactly 0.
+        _durations[phase] = (float)microseconds;
+        _floating[phase] = floating;
+    }
+
+    /// <summary>Sums the phases from one up to another, which is left out.</summary>
+    public void AddTo(PhaseKernel kernel, int from, int to)
+    {
+        kernel.Add(_rows.AsSpan(from * _rowLength), _durations.AsSpan(from, to - from));
+        if (_rippleLength > 0)
+        {
+            kernel.AddRipples(_ripples.AsSpan(from * _rippleLength, (to - from) * _rippleLength));
+        }
+    }
+}
