@@ -45,7 +45,7 @@ internal sealed class CaptureRun
         relay.Flush();
         try
         {
-            return analyzer.Finish(Notes());
+            return analyzer.Finish(Notes(), _source.EndDoubt);
         }
         catch (InvalidOperationException e)
         {

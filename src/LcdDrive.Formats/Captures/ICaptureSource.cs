@@ -8,6 +8,9 @@ internal interface ICaptureSource
     /// <summary>What had to be assumed, as sentences. It is complete when the last sample has been read.</summary>
     IEnumerable<string> Notes { get; }
 
+    /// <summary>Why the drive may have gone on after the last sample, unseen; null if the file shows its end.</summary>
+    string? EndDoubt => null;
+
     /// <summary>Says which channels to read, in which order. Called once, before the first sample.</summary>
     void Choose(int[] channels);
 

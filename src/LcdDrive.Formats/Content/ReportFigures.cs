@@ -5,6 +5,8 @@ namespace LcdDrive.Formats;
 /// <summary>A report's figures as people read them, each null where the report has none. A limit is rounded so that it stays true.</summary>
 internal sealed class ReportFigures(Report report)
 {
+    public string Verdict => report.Verdict;
+
     public ReportFigure? Cycle => Make("Cycle", report.CycleHz, "0.0", "Hz");
 
     public ReportFigure? Lit => Make("Lit", SafeRounding.Down(report.MinOnRms, 2), "0.00", "V RMS", "at least");

@@ -54,8 +54,9 @@ internal static class ReportOutput
             terminal.Print("");
         }
 
-        terminal.Print($"{(report.Ok ? "OK" : "FAULT")}: {subject}", report.Ok ? Color.Green : Color.Red);
-        PrintFigures(terminal, new ReportFigures(report));
+        var figures = new ReportFigures(report);
+        terminal.Print($"{figures.Verdict}: {subject}", report.Ok ? Color.Green : Color.Red);
+        PrintFigures(terminal, figures, isProven: report.Findings.All(finding => finding.Kind != FindingKind.Unproven));
         foreach (Finding finding in report.Findings)
         {
             terminal.Print(finding.ToString(), Color.Yellow);
@@ -76,9 +77,10 @@ internal static class ReportOutput
     private static string[] Row(ElementVoltage e) =>
         [e.Name, Invariant($"{e.Common}"), e.Line, e.Lit ? "yes" : "", Invariant($"{e.Rms:0.000}"), Invariant($"{Round(1000 * e.Dc):0.0}")];
 
-    private static void PrintFigures(Terminal terminal, ReportFigures of)
+    // "At most" is a promise, which volts that are in doubt cannot keep.
+    private static void PrintFigures(Terminal terminal, ReportFigures of, bool isProven)
     {
-        ReportFigure?[] figures = [of.Cycle, of.Lit, of.Unlit, of.Ratio, of.Dc, of.Dividers, of.StandBy];
+        ReportFigure?[] figures = isProven ? [of.Cycle, of.Lit, of.Unlit, of.Ratio, of.Dc, of.Dividers, of.StandBy] : [of.Cycle];
         foreach (ReportFigure figure in figures.OfType<ReportFigure>())
         {
             string[] words = [figure.Value, figure.Unit, figure.Limit];

@@ -81,7 +81,7 @@ public sealed class CaptureAnalyzer
 
     /// <summary>Gives the verdict on all that was added.</summary>
     /// <exception cref="InvalidOperationException">No common moves, or no cycle was found; the message says which.</exception>
-    public CaptureResult Finish() => Finish([]);
+    public CaptureResult Finish() => Finish([], null);
 
     /// <exception cref="ArgumentException">The sample cannot follow one at the time before, which is NaN for the first.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -102,7 +102,8 @@ public sealed class CaptureAnalyzer
     }
 
     /// <param name="fileNotes">What the reader of a file had to assume.</param>
-    internal CaptureResult Finish(IEnumerable<string> fileNotes)
+    /// <param name="endDoubt">Why the file may end sooner than the drive that it records; null if it does not.</param>
+    internal CaptureResult Finish(IEnumerable<string> fileNotes, string? endDoubt)
     {
         // A template that is taken on little evidence must not bind the samples that may still be added.
         bool isUntouched = !_cutter.HasTemplate && _trace.Start == _trace.FirstSample;
@@ -122,7 +123,7 @@ public sealed class CaptureAnalyzer
                 + "Capture the commons with an oscilloscope, and at third bias the lines too.");
         }
 
-        return new CaptureVerdict(_layout, _setup, cutter.Log, summary).ToResult(fileNotes);
+        return new CaptureVerdict(_layout, _setup, cutter.Log, summary).ToResult(fileNotes, endDoubt);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -152,8 +153,10 @@ public sealed class CaptureAnalyzer
         }
 
         string cause = Enumerable.Range(0, _layout.Channels).Any(Moves)
-            ? "The lines do, so either the capture is too short to hold a cycle, or the common is open, stuck or on another channel."
-            : "Either it is too short to hold a cycle, it is not in true volts, or the drive has stopped, which may leave DC on the glass.";
+            ? "The lines do, so either the capture is too short to hold a cycle, or the common is open, stuck or on another channel, "
+                + "or its probe factor is wrong."
+            : "Either it is too short to hold a cycle, it is not in true volts (check the probe factors), "
+                + "or the drive has stopped, which may leave DC on the glass.";
         return Invariant($"No common moves in the capture's {milliseconds:0.###} ms. {cause}{logic}");
     }
 

@@ -3,9 +3,6 @@ namespace LcdDrive;
 /// <summary>What a capture's verdict says beside its findings: what was corrected, what was left out and what cannot be told.</summary>
 internal sealed class CaptureNotes(CaptureLayout layout, CaptureSetup setup, DriveLog log, DriveSummary summary)
 {
-    // No glass is driven with more. It is millivolts, or a probe's factor applied twice.
-    private const double MostSupplyVolts = 40;
-
     // A supply that changes by less than this share shows well enough in the RMS figures.
     private const double NotableSagShare = 0.1;
 
@@ -16,14 +13,14 @@ internal sealed class CaptureNotes(CaptureLayout layout, CaptureSetup setup, Dri
 
     private bool CoversGlass => layout.Elements.Length == layout.Board?.Glass.Elements.Count;
 
-    // A tick may stop in a phase in which the captured channels happen to be equal.
-    private string StandByDoubt =>
-        CoversGlass ? "" : " If it was not meant, the tick has stopped, and pins that were not captured may hold DC.";
+    // A tick may stop in a phase in which a common and its lines happen to be equal. It never leaves two commons at a rail.
+    private string StandByDoubt => CoversGlass || layout.Commons.Length > 1
+        ? ""
+        : " If it was not meant, the tick has stopped, and pins that were not captured may hold DC.";
 
     public IEnumerable<string> All(Finding[] findings)
     {
-        bool hasDc = findings.Any(finding => finding.Kind == FindingKind.Dc);
-        string?[] onSetup = [OnUnits(), OnTimes(), OnCoupling(), OnOffsets(), OnProbes(), hasDc ? null : OnSampling()];
+        string?[] onSetup = [OnUnits(), OnTimes(), OnOffsets(), OnProbes()];
         string?[] onDrive = [OnSupply(findings.Length > 0), .. OnGaps(), OnLimitOfRate(), .. OnImages(), OnCoverage()];
         return onSetup.Concat(onDrive).OfType<string>();
     }
@@ -37,25 +34,14 @@ internal sealed class CaptureNotes(CaptureLayout layout, CaptureSetup setup, Dri
                 $"Bits were taken as 0 and {logic:0.##} V. They show only timing, so DC from a level that is off cannot be seen.");
         }
 
-        if (supply == 1 && layout.Limits.SupplyVolts != 1)
-        {
-            return "The levels are 0 and 1, and were taken as volts. If they are logic levels, give the supply that a 1 stands for.";
-        }
-
-        return supply > MostSupplyVolts
-            ? Invariant($"The commons swing by {supply:0} V. If those are millivolts, head the columns as in 'CH1 (mV)'.")
+        return supply == 1 && layout.Limits.SupplyVolts != 1
+            ? "The levels are 0 and 1, and were taken as volts. If they are logic levels, give the supply that a 1 stands for."
             : null;
     }
 
     private string? OnTimes() => summary.Verdict.Rates.WorstHz < LeastHertz
         ? "The times were taken as seconds. If they are not, head their column as in 'Time (ms)', or give the sample interval."
         : null;
-
-    private string? OnCoupling() =>
-        log.Shape.SwingsAboutGround && !Calibration.IsLogic(log.Shape.Levels.Reference)
-            ? "The commons swing about 0 V. "
-                + "If the scope's inputs are AC-coupled, this capture cannot show DC: set them to DC and capture again."
-            : null;
 
     private string? OnOffsets()
     {
@@ -91,14 +77,6 @@ internal sealed class CaptureNotes(CaptureLayout layout, CaptureSetup setup, Dri
             : null;
     }
 
-    private string? OnSampling()
-    {
-        double doubt = 1000 * log.SamplingVolts / Math.Sqrt(log.Cycles);
-        return doubt > layout.Limits.DcLimitMillivolts
-            ? Invariant($"The samples are so far apart that about {doubt:0} mV of DC could go unseen. Sample faster, or for longer.")
-            : null;
-    }
-
     private IEnumerable<string> OnGaps()
     {
         GapLog gaps = summary.Verdict.Gaps;
@@ -128,7 +106,7 @@ internal sealed class CaptureNotes(CaptureLayout layout, CaptureSetup setup, Dri
         if (NamesOf(i => log.Timeline.Changes[i]) is { Length: > 0 } changing)
         {
             yield return "The image changes during the capture, and each state is judged. "
-                + $"The list of elements gives these as in an early cycle: {Phrase.List(changing)}.";
+                + $"The list of elements gives only one state of these: {Phrase.List(changing)}.";
         }
 
         if (log.Cycles == 1)

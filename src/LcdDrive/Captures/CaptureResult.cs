@@ -24,7 +24,8 @@ public sealed class CaptureResult
     public double? MeasuredSupplyVolts { get; }
 
     /// <summary>
-    /// The text on the glass early in the capture, with '?' for a digit that was not captured whole; null without a board.
+    /// The first text that stands on the glass for a fair part of the capture, with '?' for a digit that was not captured whole; null
+    /// without a board.
     /// </summary>
     public string? Shown { get; }
 

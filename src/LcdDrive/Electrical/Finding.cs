@@ -15,7 +15,8 @@ public sealed class Finding
     public FindingKind Kind { get; }
 
     /// <summary>
-    /// The kind as scripts know it: dc, ghosting, faint, flicker, too-fast, floating, forbidden-state, supply, wrong-image or short.
+    /// The kind as scripts know it: dc, ghosting, faint, flicker, too-fast, floating, forbidden-state, supply, wrong-image, short
+    /// or unproven.
     /// </summary>
     public string Code => Kind switch
     {

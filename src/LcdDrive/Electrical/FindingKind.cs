@@ -32,4 +32,7 @@ public enum FindingKind
 
     /// <summary>Two captured channels fight each other.</summary>
     Short,
+
+    /// <summary>The evidence cannot show whether the drive is sound, as when a scope's inputs are AC-coupled.</summary>
+    Unproven,
 }

@@ -34,7 +34,7 @@ public sealed class GlassReading
 
     /// <summary>
     /// Whether an element shows: its RMS voltage is above the glass's threshold or, if that is unknown, above half-way between
-    /// the scheme's lit and unlit voltages.
+    /// the scheme's lit and unlit voltages or above the saturation.
     /// </summary>
     /// <exception cref="ArgumentException">The element is not of this glass.</exception>
     public bool IsLit(Element element) => GetRms(element) > _visible;
@@ -69,7 +69,7 @@ public sealed class GlassReading
     internal void SetThresholds(Board board, double supplyVolts)
     {
         double lit = board.Scheme.LitRms * supplyVolts, unlit = board.Scheme.UnlitRms * supplyVolts;
-        _visible = board.Options.ThresholdVolts ?? ((lit + unlit) / 2);
+        _visible = board.Options.ThresholdVolts ?? Math.Min((lit + unlit) / 2, board.Options.SaturationVolts ?? double.MaxValue);
         _clear = board.Options.ThresholdVolts ?? Math.Min(unlit, (board.Options.SaturationVolts ?? double.MaxValue) / 1.2);
         _dark = board.Options.SaturationVolts ?? Math.Max(lit, 1.2 * _clear);
     }

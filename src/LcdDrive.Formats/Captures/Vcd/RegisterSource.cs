@@ -33,11 +33,21 @@ internal sealed partial class RegisterSource : ICaptureSource
 
     public IReadOnlyList<Channel> Channels { get; }
 
-    public IEnumerable<string> Notes =>
-    [
-        Invariant($"The registers were replayed through the model of the {_board.Wiring.Chip.Name} at {_board.Options.SupplyVolts} V, ")
-            + "with levels that settle at once. Use 'check' for the effect of real parts.",
-    ];
+    public IEnumerable<string> Notes
+    {
+        get
+        {
+            yield return Invariant($"The registers were replayed through the model of the {_board.Wiring.Chip.Name} ")
+                + Invariant($"at {_board.Options.SupplyVolts} V, with levels that settle at once. Use 'check' for the effect of real parts.");
+            if (_dump.EndsWithChange && EndDoubt is null)
+            {
+                yield return Invariant($"The dump ends with its last write, at {_dump.Seconds:0.###} s. ")
+                    + "If the run was longer, the firmware may have hung there: add the time of its end as the dump's last line.";
+            }
+        }
+    }
+
+    public string? EndDoubt => _dump.EndDoubt;
 
     /// <summary>
     /// Null unless the dump is of registers: it names none of the glass's signals, and the user has chosen none of its own.

@@ -20,6 +20,7 @@ internal sealed class VcdReader
     private readonly LineReader _text;
     private readonly List<VcdVariable> _variables = [];
     private readonly Queue<string> _words = new();
+    private bool _isFromSimavr;
     private double _secondsInTick;
     private double? _nextTick = 0;
 
@@ -51,6 +52,15 @@ internal sealed class VcdReader
 
     public bool IsAtEnd => _nextTick is null;
 
+    /// <summary>Whether something changes at the time last read.</summary>
+    public bool EndsWithChange { get; private set; }
+
+    /// <summary>Other simulators write the time at which they stop. Simavr writes only changes, so a hang just ends its dump.</summary>
+    public string? EndDoubt => _isFromSimavr && EndsWithChange
+        ? Invariant($"The dump ends with its last write, at {Seconds:0.###} s, so it cannot tell whether the firmware hung there ")
+            + "and left DC on the glass. Run simavr for a set time, and add that time to the dump as its last line, as the manual shows."
+        : null;
+
     public static bool Recognises(ReadOnlySpan<char> start) =>
         start.TrimStart() is ['$', ..] || start.Contains("$enddefinitions", StringComparison.Ordinal);
 
@@ -76,6 +86,7 @@ internal sealed class VcdReader
 
         Tick = tick;
         _nextTick = null;
+        EndsWithChange = false;
         while (_nextTick is null && Next() is { } word)
         {
             Interpret(word, change);
@@ -106,9 +117,11 @@ internal sealed class VcdReader
                     : throw Error(Invariant($"The time runs backwards, from #{Tick} to {word}."));
                 break;
             case 'r' or 'R' or 'b' or 'B' or 's' or 'S':
+                EndsWithChange = true;
                 change(Next() ?? "", word);
                 break;
             default:
+                EndsWithChange = true;
                 change(word[1..], word[..1]);
                 break;
         }
@@ -122,6 +135,10 @@ internal sealed class VcdReader
         if (keyword == "$timescale")
         {
             _secondsInTick = ParseScale(string.Concat(words));
+        }
+        else if (keyword == "$scope")
+        {
+            _isFromSimavr = _variables.Count == 0 && words is ["module", "logic"];
         }
         else if (keyword == "$var" && words is [var type, var width, var code, _, ..] && _variables.Count < MostVariables)
         {

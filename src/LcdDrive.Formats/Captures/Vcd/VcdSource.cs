@@ -35,6 +35,8 @@ internal sealed class VcdSource : ICaptureSource
 
     public IEnumerable<string> Notes => [];
 
+    public string? EndDoubt => _dump.EndDoubt;
+
     public void Choose(int[] channels)
     {
         _chosen = channels;

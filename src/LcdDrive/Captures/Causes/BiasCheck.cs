@@ -12,19 +12,24 @@ internal static class BiasCheck
     // Idle levels are equally far from the middle. This share of the supply leaves room for hum and for slow settling.
     private const double UnevenShare = 0.15;
 
+    // One resistor brings a common to its rail within a phase, so it is there for most of the cycle. A probe takes far longer.
+    private const double PulledDownShare = 0.6;
+
+    public static bool IsPulled(CycleShape shape, int common) => IsPulledUp(shape, common) || IsPulledDown(shape, common);
+
     /// <summary>Whether a common is selected low, but otherwise stays far above the middle.</summary>
-    public static bool IsPulledUp(CycleShape shape, int common)
+    public static bool IsPulledUp(CycleShape shape, int common) => shape.PhasesAt(common, Side.Low) > 0 && IsBeyondLine(shape, common, 1);
+
+    /// <summary>Whether a common is selected high, but otherwise stays at ground, as without its upper resistor.</summary>
+    public static bool IsPulledDown(CycleShape shape, int common)
     {
-        Rails supply = shape.Supply;
-        double highestLine = shape.Mean(common) - (PulledMeanShare * supply.Swing);
-        bool isAboveLine = false;
-        for (int line = shape.Commons; line < shape.Channels; line++)
+        int atGround = 0;
+        foreach (float volts in shape.Volts(common))
         {
-            double mean = shape.Mean(line);
-            isAboveLine |= supply.IsBetween(mean) && mean < highestLine;
+            atGround += Math.Abs(shape.Supply.Inset(volts, Side.Low)) < CommonCheck.SameShare ? 1 : 0;
         }
 
-        return isAboveLine && shape.PhasesAt(common, Side.Low) > 0;
+        return atGround > PulledDownShare * shape.Points.Count && shape.PhasesAt(common, Side.High) > 0 && IsBeyondLine(shape, common, -1);
     }
 
     /// <summary>Whether the lines show that the drive is multiplexed, where the commons have no idle level to show it.</summary>
@@ -39,24 +44,38 @@ internal static class BiasCheck
         return hasMixedLine && !LogicCheck.LooksStatic(shape);
     }
 
-    /// <summary>Whether even the soundest common has no bias, though the drive is multiplexed.</summary>
-    public static bool IsMissing(CycleShape shape, Board? board)
+    /// <summary>What the soundest common says of the bias of all.</summary>
+    public static Diagnosis Of(CycleShape shape, Board? board)
     {
         int common = shape.Levels.Reference;
-        if (!shape.IsAnalogue(common) || shape.Levels.IsPumped || shape.LacksSoundCommon || IsPulledUp(shape, common))
+        if (!shape.IsAnalogue(common) || shape.Levels.IsPumped || shape.LacksSoundCommon || IsPulled(shape, common))
         {
-            return false;
+            return default;
         }
 
         if (!shape.Levels.HasIdleLevel)
         {
-            return board is null ? HasMultiplexedLines(shape) : board.Glass.CommonCount > 1;
+            bool isMultiplexed = board is null ? HasMultiplexedLines(shape) : board.Glass.CommonCount > 1;
+            return isMultiplexed ? new Diagnosis(Defect.Unbiased) : default;
         }
 
         // A divider gives one idle level. Only a controller gives two.
         bool hasTwoIdleLevels = shape.Levels.IdleSpread > 0;
         bool shouldHaveOne = hasTwoIdleLevels && (board is { HasDividers: true } || HasHalfBiasLine(shape, common));
-        return shouldHaveOne || IdlesUnevenly(shape, common);
+        return shouldHaveOne || IdlesUnevenly(shape, common) ? Diagnosis.UnlessLevel(Defect.Unbiased) : default;
+    }
+
+    /// <summary>Whether a common's mean is far above (1) or below (-1) that of a line that moves.</summary>
+    private static bool IsBeyondLine(CycleShape shape, int common, int direction)
+    {
+        bool isBeyond = false;
+        for (int line = shape.Commons; line < shape.Channels; line++)
+        {
+            double mean = shape.Mean(line);
+            isBeyond |= shape.Supply.IsBetween(mean) && direction * (shape.Mean(common) - mean) > PulledMeanShare * shape.Supply.Swing;
+        }
+
+        return isBeyond;
     }
 
     /// <summary>Whether a line is only at times on the common's side. A static one keeps to one, however unequal the halves.</summary>

@@ -9,15 +9,17 @@ internal sealed class CaptureAdvice(CaptureLayout layout, CaptureSetup setup, Dr
     // An idle level this far from the middle, as a share of the supply, is a pull resistor's doing and no tolerance's.
     private const double PulledIdleShare = 0.15;
 
-    private const string PullUpCure = "Turn its pull-up off. If that is off already, match the bias resistors.";
+    private const string PullUpCure = "Turn its pull-up off. If that is off already, check that both bias resistors are fitted, and that they match.";
 
     /// <summary>The most that the supply may be, as a share of what it is, before unlit elements show.</summary>
-    private double? MostSupply => layout.Limits.ThresholdVolts / figures.MaxOff;
+    private double? MostSupply => Findings.Allowed(layout.Limits) / figures.MaxOff;
 
     /// <summary>The least that it must be for lit ones to be dark.</summary>
     private double? LeastSupply => Findings.Needed(layout.Limits) / figures.MinOn;
 
     private double DcLimit => layout.Limits.DcLimitMillivolts / 1000;
+
+    private int WorstElement => Array.FindIndex(figures.Elements, element => Math.Abs(element.Dc) == figures.MaxDc);
 
     private double EnoughVolts => figures.MaxDc / 2;
 
@@ -35,6 +37,29 @@ internal sealed class CaptureAdvice(CaptureLayout layout, CaptureSetup setup, Dr
         _ => "",
     };
 
+    /// <summary>Why the DC that was measured, be it over the limit or not, does not show on which side the true DC is; else null.</summary>
+    public string? DoubtOnDc()
+    {
+        if (figures.MaxDc <= DcLimit)
+        {
+            return log.SamplingVolts / Math.Sqrt(log.Cycles) > DcLimit ? $"The samples are so far apart that DC could go unseen. {SampleFaster()}" : null;
+        }
+
+        if (verdict.Gaps.WasStuck || verdict.HasStrayDc(WorstElement))
+        {
+            return null;
+        }
+
+        if (figures.MaxDc < Calibration.HiddenOffsets)
+        {
+            return "The scope's offsets can give that, and the rails wander too much to show them. "
+                + "Get rid of the hum or the supply's sag, or zero the scope's inputs, and capture again.";
+        }
+
+        bool mayBeSampling = figures.MaxDc < LateEdges * log.SamplingVolts && CauseOfDc(layout.Elements[WorstElement]) is null;
+        return mayBeSampling ? $"Samples this far apart can give that on a healthy drive. {SampleFaster()}" : null;
+    }
+
     private static string Percent(double share, bool up) => Invariant($"{Lever.Round(100 * share, up)} %");
 
     private static string Millivolts(double volts) => Invariant($"{1000 * volts:+0;-0} mV");
@@ -45,6 +70,9 @@ internal sealed class CaptureAdvice(CaptureLayout layout, CaptureSetup setup, Dr
         string supply = Percent(mostSupply, up: false);
         return Invariant($"To cure it, lower the supply to {supply} of this; or add a dead time of {deadTime} of the cycle.");
     }
+
+    private string SampleFaster() =>
+        Invariant($"Sample at least {Math.Ceiling(2 * LateEdges * log.SamplingVolts / Math.Max(0.001, DcLimit))} times as fast, and capture again.");
 
     private string NoSupplyCures() =>
         "No supply cures it: the ratio of lit to unlit is too low."
@@ -59,31 +87,20 @@ internal sealed class CaptureAdvice(CaptureLayout layout, CaptureSetup setup, Dr
             return "Keep the tick running, or put every pin low before it stops.";
         }
 
-        int worst = Array.FindIndex(figures.Elements, element => Math.Abs(element.Dc) == figures.MaxDc);
-        if (verdict.HasStrayDc(worst))
+        if (verdict.HasStrayDc(WorstElement))
         {
             return "It is not in the steady cycles, but adds up from those that are uneven or in which the image changes. "
                 + "Change the image only between whole cycles, and keep every phase equally long.";
         }
 
-        if (figures.MaxDc < LateEdges * log.SamplingVolts)
-        {
-            double faster = Math.Ceiling(2 * LateEdges * log.SamplingVolts / Math.Max(0.001, DcLimit));
-            return Invariant(
-                $"Samples this far apart can give that on a healthy drive. To be sure, sample at least {faster} times as fast.");
-        }
-
-        if (figures.MaxDc < Calibration.HiddenOffsets)
-        {
-            return "The scope's offsets can give that, and the rails wander too much to show them. "
-                + "Get rid of the hum or the supply's sag, or zero the scope's inputs.";
-        }
-
-        return $"The imbalance must fall to {Percent(DcLimit / figures.MaxDc, up: false)} of this. {CauseOfDc(layout.Elements[worst])}";
+        string cause = CauseOfDc(layout.Elements[WorstElement])
+            ?? "Make opposite phases equally long, and check that every pin reaches both rails, that no pull-up is on "
+                + "and that no bias resistor is missing.";
+        return $"The imbalance must fall to {Percent(DcLimit / figures.MaxDc, up: false)} of this. {cause}";
     }
 
     /// <summary>Names the level that is off, if one is far enough off to account for half the DC.</summary>
-    private string CauseOfDc(CapturedElement element)
+    private string? CauseOfDc(CapturedElement element)
     {
         int line = layout.Commons.Length + element.Column;
         ChannelLevels levels = log.Shape.Levels.Channels[line];
@@ -94,15 +111,13 @@ internal sealed class CaptureAdvice(CaptureLayout layout, CaptureSetup setup, Dr
             return $"The pin of {layout.NameOf(line)} never moves. Check that the firmware drives it.";
         }
 
-        if (log.Defects.Diagnoses[element.Row].Defect == Defect.Unbiased)
+        if (log.Defects.Diagnoses(verdict.Measurement.MaxDc)[element.Row].Defect == Defect.Unbiased)
         {
             return $"Give {layout.NameOf(element.Row)} its idle level first.";
         }
 
         return ShiftOf(element.Row) ?? ShiftOf(line) ?? UnequalRails(element.Row, line)
-            ?? IdleErrorOf(element.Row) ?? PullOn(element.Row) ?? DriftOf(element.Row)
-            ?? "Make opposite phases equally long, and check that every pin reaches both rails, that no pull-up is on "
-                + "and that no bias resistor is missing.";
+            ?? IdleErrorOf(element.Row) ?? PullOn(element.Row) ?? DriftOf(element.Row);
     }
 
     private string? ShiftOf(int channel) => Math.Abs(Calibration.Shifts[channel]) > EnoughVolts
@@ -133,10 +148,21 @@ internal sealed class CaptureAdvice(CaptureLayout layout, CaptureSetup setup, Dr
     }
 
     // So strong a pull leaves no idle level that can be told from the rail.
-    private string? PullOn(int common) =>
-        !log.Shape.Levels.HasIdleLevel && BiasCheck.HasMultiplexedLines(log.Shape) && BiasCheck.IsPulledUp(log.Shape, common)
-            ? $"{layout.NameOf(common)} stays near the supply between its turns. {PullUpCure}"
-            : null;
+    private string? PullOn(int common)
+    {
+        bool isMultiplexed = log.Shape.Levels.HasIdleLevel || BiasCheck.HasMultiplexedLines(log.Shape) || layout.Board?.Glass.CommonCount > 1;
+        if (!isMultiplexed || log.Shape.Levels.Channels[common].Idle is not null)
+        {
+            return null;
+        }
+
+        if (BiasCheck.IsPulledDown(log.Shape, common))
+        {
+            return $"{layout.NameOf(common)} stays at ground between its turns. Check that its bias resistor to the supply is fitted.";
+        }
+
+        return BiasCheck.IsPulledUp(log.Shape, common) ? $"{layout.NameOf(common)} stays near the supply between its turns. {PullUpCure}" : null;
+    }
 
     private string? DriftOf(int common) =>
         log.Shape.Levels is { IsPumped: false, IdleSpread: 0 } && Math.Abs(log.Shape.IdleDc(common)) > EnoughVolts
@@ -150,14 +176,19 @@ internal sealed class CaptureAdvice(CaptureLayout layout, CaptureSetup setup, Dr
             return PullUpCure;
         }
 
-        if (error < -PulledIdleShare * log.Shape.Supply.Swing)
+        if (error < -PulledIdleShare * log.Shape.Supply.Swing && HasDividers())
         {
             return "Check that both bias resistors are fitted, and that they match.";
         }
 
-        bool mayBeProbe = error < 0 && HasDividers() && setup is { ProbeOhms: null, IsSimulated: false };
+        if (!HasDividers())
+        {
+            return "Check the resistors or the pump that make the chip's bias levels.";
+        }
+
+        bool mayBeProbe = error < 0 && setup is { ProbeOhms: null, IsSimulated: false };
         return mayBeProbe
-            ? "A probe's load does that too, so give the probe's resistance (--probe-ohms). If the DC stays, match the bias resistors."
+            ? "A probe's load does that too, so give the probe's resistance. If the DC stays, match the bias resistors."
             : "Match the bias resistors.";
     }
 }

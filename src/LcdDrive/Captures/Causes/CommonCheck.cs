@@ -12,48 +12,21 @@ internal static class CommonCheck
     // As a share of the supply. One of sixteen lines moves an open common by more.
     private const double WrongLevelShare = 0.05;
 
-    public static Diagnosis Of(CycleShape shape, int common, Board? board)
-    {
-        if (shape.LacksSoundCommon)
-        {
-            return new Diagnosis(Defect.Open);
-        }
+    // A pin that falls short of one rail still swings by more than this share of the supply.
+    private const double WeakSwingShare = 0.7;
 
-        // Its fault is DC. It is at the high rail out of turn and like its neighbours, which would pass for other defects.
-        if (BiasCheck.IsPulledUp(shape, common))
-        {
-            return new Diagnosis(Defect.None);
-        }
-
-        bool isSelected = shape.PhasesAt(common, Side.High) > 0;
-        bool isOutOfTurn = ExtraPhases(shape, common, Side.High) > Marker.LeastStay
-            && ExtraPhases(shape, common, Side.Low) > Marker.LeastStay;
-        int? twin = Twin(shape, common, 0, shape.Commons);
-        if (twin is not null && isSelected)
-        {
-            return new Diagnosis(isOutOfTurn || IsSelectedTwice(shape, common) ? Defect.Short : Defect.Copy, twin);
-        }
-
-        if (FollowsLines(shape, common))
-        {
-            return new Diagnosis(Defect.Open);
-        }
-
-        // A controller drives its idle commons too, so two that are joined meet half-way and neither reaches a rail.
-        if (twin is not null && shape.Levels.IdleSpread > 0)
-        {
-            return new Diagnosis(Defect.Short, twin);
-        }
-
-        bool missesTurn = !isSelected || !shape.Levels.IsDriven(common);
-        bool idlesWrongly = Wanders(shape, common) || OpposesSelected(shape, common);
-        if (missesTurn || isOutOfTurn || idlesWrongly)
-        {
-            return new Diagnosis(Defect.Open);
-        }
-
-        return new Diagnosis(TurnCheck.HasExtraTurn(shape, common, board) ? Defect.ExtraTurn : Defect.None);
-    }
+    /// <summary>The first rule that applies decides. Those with the firmest evidence come first.</summary>
+    /// <param name="shape">The cycle.</param>
+    /// <param name="common">The common's channel.</param>
+    /// <param name="board">The board, if it is known.</param>
+    /// <param name="bias">What <see cref="BiasCheck"/> says of all commons.</param>
+    public static Diagnosis Of(CycleShape shape, int common, Board? board, Diagnosis bias) =>
+        Pulled(shape, common)
+            ?? Twinned(shape, common, bias)
+            ?? WithoutBias(shape, common, board, bias)
+            ?? Undriven(shape, common)
+            ?? OffItsLevels(shape, common)
+            ?? (TurnCheck.HasExtraTurn(shape, common, board) ? Diagnosis.UnlessLevel(Defect.ExtraTurn) : default);
 
     /// <summary>Another channel in a range that carries the same voltage.</summary>
     public static int? Twin(CycleShape shape, int channel, int from, int to)
@@ -68,6 +41,48 @@ internal static class CommonCheck
 
         return null;
     }
+
+    // Its fault is DC. It is at one rail out of turn and like its neighbours, which would pass for other defects.
+    private static Diagnosis? Pulled(CycleShape shape, int common) =>
+        !shape.LacksSoundCommon && BiasCheck.IsPulled(shape, common) ? new Diagnosis(Defect.None) : null;
+
+    // Two open commons are alike too, since both follow the lines.
+    private static Diagnosis? Twinned(CycleShape shape, int common, Diagnosis bias)
+    {
+        if (Twin(shape, common, 0, shape.Commons) is not { } twin || FollowsLines(shape, common) || shape.Levels.Channels[common].Plateaus.Count == 0)
+        {
+            return null;
+        }
+
+        // A controller drives its idle commons too, so two that are joined meet half-way and neither reaches a rail.
+        bool hasOneTurn = shape.PhasesAt(common, Side.High) > 0 && !IsOutOfTurn(shape, common) && !IsSelectedTwice(shape, common);
+        bool isSound = hasOneTurn && !shape.LacksSoundCommon && bias.Defect == Defect.None;
+        return new Diagnosis(isSound ? Defect.Copy : Defect.Short, twin);
+    }
+
+    private static Diagnosis? WithoutBias(CycleShape shape, int common, Board? board, Diagnosis bias)
+    {
+        bool keepsKicks = !KickCheck.MayBePumped(shape, board) && KickCheck.KeepsKicks(shape, common);
+        return keepsKicks ? new Diagnosis(Defect.Unbiased) : bias.Defect == Defect.None ? null : bias;
+    }
+
+    private static Diagnosis? Undriven(CycleShape shape, int common)
+    {
+        Rails rails = shape.Levels.Channels[common].Rails;
+        bool barelySwings = rails.Swing < WeakSwingShare * shape.Levels.RailsOf(common).Swing;
+        bool isUnderProbe = !shape.Levels.IsPumped && Math.Abs(shape.Mean(common)) < SameShare * shape.Supply.Swing;
+        return shape.LacksSoundCommon || barelySwings || isUnderProbe || FollowsLines(shape, common) ? new Diagnosis(Defect.Open) : null;
+    }
+
+    private static Diagnosis? OffItsLevels(CycleShape shape, int common)
+    {
+        bool missesTurn = shape.PhasesAt(common, Side.High) == 0 || !shape.Levels.IsDriven(common);
+        bool idlesWrongly = Wanders(shape, common) || OpposesSelected(shape, common);
+        return missesTurn || IsOutOfTurn(shape, common) || idlesWrongly ? Diagnosis.UnlessLevel(Defect.Open) : null;
+    }
+
+    private static bool IsOutOfTurn(CycleShape shape, int common) =>
+        ExtraPhases(shape, common, Side.High) > Marker.LeastStay && ExtraPhases(shape, common, Side.Low) > Marker.LeastStay;
 
     /// <summary>How much longer a common is at a rail than the selected common that is there least.</summary>
     private static double ExtraPhases(CycleShape shape, int common, Side side)
@@ -154,17 +169,32 @@ internal static class CommonCheck
     // In some images a sound common is at the lines' mean too, but it does not rise while another is selected high.
     private static bool FollowsLines(CycleShape shape, int common)
     {
+        if (!IsAtMeanOfLines(shape, common))
+        {
+            return false;
+        }
+
+        ReadOnlySpan<float> volts = shape.Volts(common);
+        double high = shape.Supply.Middle + (SameShare * shape.Supply.Swing);
+        var rises = new Streak();
+        for (int point = 0; point < volts.Length; point++)
+        {
+            rises.Add(volts[point] > high && IsAnotherAt(shape, common, point, Side.High));
+        }
+
+        return rises.Longest >= shape.Points.Stay;
+    }
+
+    private static bool IsAtMeanOfLines(CycleShape shape, int common)
+    {
         ReadOnlySpan<float> volts = shape.Volts(common);
         var apart = new Streak();
-        var rises = new Streak();
         for (int point = 0; point < volts.Length && apart.Longest <= shape.Points.HalfPhase; point++)
         {
             apart.Add(Math.Abs(volts[point] - MeanOfLines(shape, point)) > SameShare * shape.Supply.Swing);
-            rises.Add(
-                volts[point] > shape.Supply.Middle + (SameShare * shape.Supply.Swing) && IsAnotherAt(shape, common, point, Side.High));
         }
 
-        return apart.Longest <= shape.Points.HalfPhase && rises.Longest >= shape.Points.Stay;
+        return apart.Longest <= shape.Points.HalfPhase;
     }
 
     private static double MeanOfLines(CycleShape shape, int point)

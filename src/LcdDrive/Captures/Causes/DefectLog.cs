@@ -3,24 +3,29 @@ namespace LcdDrive;
 /// <summary>Looks for each channel's defect in every cycle, and keeps those that last.</summary>
 internal sealed class DefectLog(CaptureLayout layout)
 {
+    // Less DC than this may be the scope's, and a level that is so little off misleads no check.
+    private const double LevelOffVolts = 0.1;
+
     private readonly Diagnosis[] _suspected = new Diagnosis[layout.Channels];
     private readonly Diagnosis[] _confirmed = new Diagnosis[layout.Channels];
     private long _cycles;
 
-    /// <summary>A defect must show in two cycles running, if there are two, since a change of rate can mimic one.</summary>
-    public IReadOnlyList<Diagnosis> Diagnoses => WithoutEffectsOfBias(_cycles == 1 ? _suspected : _confirmed);
+    /// <summary>Each channel's defect. It must show in two cycles running, if there are two, since a change of rate can mimic one.</summary>
+    /// <param name="dcVolts">The most DC in the capture. One fault gets one cause, so DC explains what a level that is off could do.</param>
+    public Diagnosis[] Diagnoses(double dcVolts) =>
+        WithoutEffectsOfBias([.. (_cycles == 1 ? _suspected : _confirmed).Select(one => one.MayBeLevel && dcVolts > LevelOffVolts ? default : one)]);
 
+    /// <param name="shape">The cycle.</param>
+    /// <param name="isSampled">False for a simulator's list of edges, which has no probes.</param>
     public void Add(CycleShape shape, bool isSampled)
     {
         _cycles++;
-        bool lacksBias = BiasCheck.IsMissing(shape, layout.Board);
-        bool mayBePumped = KickCheck.MayBePumped(shape, layout.Board);
-        Diagnosis OfCommon(int common) => lacksBias || (!mayBePumped && KickCheck.KeepsKicks(shape, common))
-            ? new Diagnosis(Defect.Unbiased)
-            : CommonCheck.Of(shape, common, layout.Board);
+        Diagnosis bias = BiasCheck.Of(shape, layout.Board);
         for (int channel = 0; channel < _suspected.Length; channel++)
         {
-            Diagnosis found = channel < shape.Commons ? OfCommon(channel) : LineCheck.Of(shape, channel, isSampled);
+            Diagnosis found = channel < shape.Commons
+                ? CommonCheck.Of(shape, channel, layout.Board, bias)
+                : LineCheck.Of(shape, channel, isSampled);
             if (Confirms(channel, found))
             {
                 _confirmed[channel] = found;
@@ -44,6 +49,8 @@ internal sealed class DefectLog(CaptureLayout layout)
 
         // A defect on the border of two kinds changes its name from cycle to cycle, but is there all the same.
         // A partner that has once been seen is better evidence than what another image makes of the same defect.
-        return _confirmed[channel].Defect == Defect.None || (found == _suspected[channel] && _confirmed[channel].Partner is null);
+        Diagnosis confirmed = _confirmed[channel];
+        bool isWeaker = confirmed.Partner is not null || (found.MayBeLevel && !confirmed.MayBeLevel);
+        return confirmed.Defect == Defect.None || (found == _suspected[channel] && !isWeaker);
     }
 }

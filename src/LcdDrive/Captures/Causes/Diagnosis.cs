@@ -8,9 +8,6 @@ internal enum Defect
     /// <summary>Nothing drives it.</summary>
     Open,
 
-    /// <summary>Nothing drives it, and its probe pulls it to ground.</summary>
-    OpenUnderProbe,
-
     /// <summary>It stays at ground, and the capture cannot tell whether its pin or its probe holds it there.</summary>
     Grounded,
 
@@ -27,5 +24,16 @@ internal enum Defect
     Copy,
 }
 
-/// <summary>A channel's defect, and the other channel that shares it, if that was captured.</summary>
-internal readonly record struct Diagnosis(Defect Defect, int? Partner = null);
+/// <summary>What one cycle says of a channel.</summary>
+/// <param name="Defect">Its defect.</param>
+/// <param name="Partner">The other channel that shares it, if that was captured.</param>
+internal readonly record struct Diagnosis(Defect Defect, int? Partner = null)
+{
+    /// <summary>
+    /// Whether the only sign of the defect is that the channel is not at its levels. A level that is off, such as a ladder's tap or a
+    /// weak pin's, gives that sign too. But it also gives DC, and an open or a bridge does not: those only mix balanced channels.
+    /// </summary>
+    public bool MayBeLevel { get; private init; }
+
+    public static Diagnosis UnlessLevel(Defect defect, int? partner = null) => new(defect, partner) { MayBeLevel = true };
+}

@@ -52,19 +52,38 @@ internal static class LineCheck
             return new Diagnosis(Defect.None);
         }
 
-        int? twin = CommonCheck.Twin(shape, line, 0, shape.Channels);
-        bool isAlwaysAstray = counts.Astray.Total >= AlwaysShare * counts.Driven;
-
         // Two open lines are alike too, but no open line is like a common.
-        bool isOpen = twin is null ? isAlwaysAstray || followsCommons : twin >= shape.Commons && followsCommons;
-        return isOpen || !shape.IsAnalogue(line) ? new Diagnosis(Defect.Open) : new Diagnosis(Defect.Short, twin);
+        int? twin = CommonCheck.Twin(shape, line, 0, shape.Channels);
+        if (!shape.IsAnalogue(line) || (followsCommons && !(twin < shape.Commons)))
+        {
+            return new Diagnosis(Defect.Open);
+        }
+
+        if (twin is null)
+        {
+            return Diagnosis.UnlessLevel(counts.Astray.Total >= AlwaysShare * counts.Driven ? Defect.Open : Defect.Short);
+        }
+
+        // Lines with one image are alike at a ladder's tap that is off. Port pins have no taps, but one may win a fight at both rails.
+        bool mayShareTap = twin >= shape.Commons && shape.Levels.IdleSpread > 0;
+        return mayShareTap ? Diagnosis.UnlessLevel(Defect.Short, twin) : new Diagnosis(Defect.Short, twin);
     }
 
-    // Through AC coupling the commons' mean is at ground too, and says nothing.
+    /// <summary>
+    /// How far the mean of all the glass's commons is from the middle, towards the selected one, as a share of the supply.
+    /// </summary>
+    public static double MeanOfCommons(CycleShape shape)
+    {
+        // A common idles for two phases for each of the others.
+        double others = Math.Round(shape.IdlePhases(shape.Levels.Reference) / 2);
+        double selected = shape.RailsOf(shape.Levels.Reference).Swing / shape.Supply.Swing / 2;
+        return (selected - (others * shape.Levels.IdleSpread / 2)) / (others + 1);
+    }
+
     private static bool IsGrounded(CycleShape shape, int line)
     {
         double sound = shape.Mean(shape.Levels.Reference);
-        return !shape.SwingsAboutGround && Math.Abs(shape.Mean(line)) < GroundedShare * sound;
+        return Math.Abs(shape.Mean(line)) < GroundedShare * sound;
     }
 
     // The glass couples the commons' steps into an open line, and so below ground too. A pin holds its line still.
@@ -75,7 +94,7 @@ internal static class LineCheck
         int shorter = Math.Min(Longest(shape, line, mean - ripple, Side.Low), Longest(shape, line, mean + ripple, Side.High));
         if (shorter >= RipplePhases * shape.Points.Phase)
         {
-            return new Diagnosis(Defect.OpenUnderProbe);
+            return new Diagnosis(Defect.Open);
         }
 
         return new Diagnosis(hasProbe ? Defect.Grounded : Defect.None);
@@ -101,17 +120,6 @@ internal static class LineCheck
         }
 
         return beyond.Longest;
-    }
-
-    /// <summary>
-    /// How far the mean of all the glass's commons is from the middle, towards the selected one, as a share of the supply.
-    /// </summary>
-    private static double MeanOfCommons(CycleShape shape)
-    {
-        // A common idles for two phases for each of the others.
-        double others = Math.Round(shape.IdlePhases(shape.Levels.Reference) / 2);
-        double selected = shape.RailsOf(shape.Levels.Reference).Swing / shape.Supply.Swing / 2;
-        return (selected - (others * shape.Levels.IdleSpread / 2)) / (others + 1);
     }
 
     /// <summary>

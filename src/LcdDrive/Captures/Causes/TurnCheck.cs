@@ -9,6 +9,9 @@ internal static class TurnCheck
     // Between a half and the whole, and nearer the half since slow settling shortens the idle time too.
     private const double FewerShare = 0.62;
 
+    // A line that is at each of two levels for more than this share of a turn did not merely switch late.
+    private const double MidTurnShare = 0.35;
+
     /// <summary>The number if dead time is at one rail only, as it nearly always is; null if the common has no turn.</summary>
     public static double? Commons(CycleShape shape, int common)
     {
@@ -29,6 +32,28 @@ internal static class TurnCheck
 
         double stay = Math.Max(1, Math.Min(SurePhases(shape, common, Side.High), SurePhases(shape, common, Side.Low)));
         return Commons(shape, common, stay) < FewerShare * board?.Glass.CommonCount;
+    }
+
+    /// <summary>Whether a line changes its level in the middle of a common's stay at the upper rail, which is then two turns.</summary>
+    public static bool HasLineChangingInTurn(CycleShape shape, int common)
+    {
+        bool changes = false;
+        for (int line = shape.Commons; line < shape.Channels && shape.Levels.HasIdleLevel && !shape.Levels.IsPumped; line++)
+        {
+            ReadOnlySpan<float> volts = shape.Volts(line);
+            int far = 0, near = 0;
+            for (int point = 0; point < volts.Length; point++)
+            {
+                bool isSelected = shape.Selected(common)[point] == Side.High;
+                bool isFar = shape.Supply.Inset(volts[point], Side.Low) < Rails.Away;
+                far += isSelected && isFar ? 1 : 0;
+                near += isSelected && !isFar ? 1 : 0;
+            }
+
+            changes |= Math.Min(far, near) > MidTurnShare * (far + near);
+        }
+
+        return changes;
     }
 
     private static double Commons(CycleShape shape, int common, double stay) => 1 + (shape.IdlePhases(common) / (2 * stay));

@@ -7,7 +7,7 @@ internal sealed class WiringFindings(CaptureLayout layout, IReadOnlyList<Diagnos
     {
         // A common that is bridged to a line follows it, as an open one would.
         int[] bridged = [.. Groups(With(Defect.Short)).SelectMany(group => group)];
-        int[] open = [.. With(Defect.Open).Concat(With(Defect.OpenUnderProbe)).Except(bridged).OrderBy(channel => channel)];
+        int[] open = [.. With(Defect.Open).Except(bridged)];
         int[] grounded = With(Defect.Grounded);
         int[] unbiased = With(Defect.Unbiased);
         if (open.Length + grounded.Length + unbiased.Length > 0)
@@ -45,7 +45,7 @@ internal sealed class WiringFindings(CaptureLayout layout, IReadOnlyList<Diagnos
             return figures;
         }
 
-        return figures with { On = null, Off = null, Dc = defects.Contains(Defect.OpenUnderProbe) ? 0 : figures.Dc };
+        return figures with { On = null, Off = null, Dc = defects.Contains(Defect.Open) ? 0 : figures.Dc };
     }
 
     private int[] With(Defect defect) =>

@@ -9,9 +9,6 @@ internal sealed class CycleShape
     // A change of image moves a line by at least half the supply; hum and noise by less than a quarter.
     private const double ChangeShare = 0.25;
 
-    // As a share of the supply. Even with the longest dead time, a common's mean is further from ground.
-    private const double CoupledShare = 0.02;
-
     // A supply within this share of the one that was learnt is the same, but for noise and the edges of a turn.
     private const double SameSupplyShare = 0.03;
 
@@ -44,9 +41,6 @@ internal sealed class CycleShape
     public int Commons => Levels.Commons;
 
     public int Channels => Levels.Channels.Length;
-
-    /// <summary>Whether the commons have no mean, as through AC coupling.</summary>
-    public bool SwingsAboutGround => Math.Abs(Mean(Levels.Reference)) < CoupledShare * Supply.Swing;
 
     /// <summary>Whether the lines show that no captured common is driven. Bits have no swing to compare.</summary>
     public bool LacksSoundCommon => Levels.LinesOutswingCommons && !_calibration.IsLogic(Levels.Reference);

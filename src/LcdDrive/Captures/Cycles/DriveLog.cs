@@ -33,6 +33,7 @@ internal sealed class DriveLog
             _meter.Record.Dc.Length,
             layout.Limits);
         Timeline = new Timeline(layout);
+        Inputs = new InputLog(layout);
         Defects = new DefectLog(layout);
     }
 
@@ -40,6 +41,8 @@ internal sealed class DriveLog
     public Calibration? Calibration { get; private set; }
 
     public Timeline Timeline { get; }
+
+    public InputLog Inputs { get; }
 
     public DefectLog Defects { get; }
 
@@ -93,6 +96,7 @@ internal sealed class DriveLog
         _lurches += _followsOn && Math.Abs(cycle.Seconds - _judge.LastCycleSeconds) > LurchShare * cycle.Seconds ? 1 : 0;
         _cyclesWithLostLevels += LogicCheck.HasLostLevels(shape, calibration, _layout.Board) ? 1 : 0;
         _judge.AddCycle(Record(shape, cycle));
+        Inputs.Add(shape);
         Defects.Add(shape, isSampled: cycle.SampleSeconds > 0);
         Timeline.Add(cycle, _image);
 

@@ -12,7 +12,7 @@ internal sealed class Calibration
     // Less than this is within the error of finding a rail.
     private const double LeastOffsetVolts = 0.008;
 
-    // With hum on this share of the channels, the rails do not show an offset.
+    // With hum that cannot be taken out on this share of the channels, the rails do not show an offset. Noise scatters fewer.
     private const double HummingShare = 0.25;
 
     // A channel whose swing is within this share of the supply goes from rail to rail.
@@ -41,7 +41,7 @@ internal sealed class Calibration
         FindLogic(trace, levels, setup);
         if (IsAnalogue(levels.Reference))
         {
-            FindOffsets(levels);
+            FindOffsets(trace, levels);
         }
 
         if (setup is { ProbeOhms: { } probe, BiasOhms: { } bias } && levels is { IsPumped: false, IdleSpread: 0 })
@@ -107,13 +107,6 @@ internal sealed class Calibration
     private static double OffsetOfOtherLevels(double fromGround, double fromMiddle) =>
         Math.Abs(fromGround) < Math.Abs(fromMiddle) ? fromGround : fromMiddle;
 
-    // Hum is on every channel, even on one whose few plateaus happen to agree. Noise scatters only one here and there.
-    private static bool Hums(IEnumerable<ChannelLevels> channels)
-    {
-        ChannelLevels[] moving = [.. channels.Where(channel => channel.Plateaus.Count > 0)];
-        return moving.Count(channel => channel.Hums) >= HummingShare * moving.Length;
-    }
-
     private void FindLogic(StepTrace trace, DriveLevels levels, CaptureSetup setup)
     {
         int[] all = [.. Enumerable.Range(0, trace.Channels)];
@@ -131,12 +124,14 @@ internal sealed class Calibration
         }
     }
 
-    private void FindOffsets(DriveLevels levels)
+    private void FindOffsets(StepTrace trace, DriveLevels levels)
     {
         int[] analogue = [.. Enumerable.Range(0, levels.Channels.Length).Where(channel => !IsLogic(channel))];
         double nominal = levels.Supply(this).Swing;
         bool IsFull(Rails rails) => Math.Abs(rails.Swing - nominal) <= FullSwingShare * nominal;
-        Rails[] full = [.. analogue.Select(channel => levels.Channels[channel].Rails).Where(IsFull)];
+        Rails?[] withoutHum = [.. levels.Channels.Select((own, channel) => MainsHum.RailsWithout(trace, channel, own))];
+        Rails RailsOf(int channel) => withoutHum[channel] ?? levels.Channels[channel].Rails;
+        Rails[] full = [.. analogue.Select(RailsOf).Where(IsFull)];
         if (full.Length == 0)
         {
             return;
@@ -147,7 +142,8 @@ internal sealed class Calibration
 
         // A controller may hang its levels from the supply, and then none of them is ground.
         double ground = full.Any(rails => Math.Abs(rails.Low) <= most) ? 0 : Median(full.Select(rails => rails.Low));
-        if (Hums(analogue.Select(channel => levels.Channels[channel])))
+        int[] moving = [.. analogue.Where(channel => levels.Channels[channel].Plateaus.Count > 0)];
+        if (moving.Count(channel => levels.Channels[channel].Hums && withoutHum[channel] is null) >= HummingShare * moving.Length)
         {
             HiddenOffsets = 2 * most;
             return;
@@ -158,7 +154,7 @@ internal sealed class Calibration
         HiddenOffsets = sags ? most : 0;
         foreach (int channel in analogue)
         {
-            Rails rails = levels.Channels[channel].Rails;
+            Rails rails = RailsOf(channel);
             double low = rails.Low - ground;
             double shift = IsFull(rails)
                 ? Shared(low, sags ? low : rails.High - ground - supply)

@@ -161,7 +161,7 @@ internal sealed class Advisor
 
     private bool IsUsablePhase(double microseconds) => microseconds >= 2 * _levers.ShortestPhase() && microseconds <= BoardRules.MaxPhase;
 
-    private double? NeededRatio() => Findings.Needed(_board.Options) / _board.Options.ThresholdVolts;
+    private double? NeededRatio() => Findings.Needed(_board.Options) / Findings.Allowed(_board.Options);
 
     private string NoCure()
     {
@@ -207,7 +207,8 @@ internal sealed class Advisor
             return $"the glass needs more voltage than the {_board.Wiring.RatedChip} is rated to give. It needs another chip, or other glass.";
         }
 
-        return _kind == FindingKind.Ghosting && _board.Wiring.HasController && scheme.UnlitRms * rating.MinVolts > _board.Options.ThresholdVolts
+        bool ghostsAtLeastSupply = scheme.UnlitRms * rating.MinVolts > Findings.Allowed(_board.Options);
+        return _kind == FindingKind.Ghosting && _board.Wiring.HasController && ghostsAtLeastSupply
             ? $"the glass needs less voltage than the {_board.Wiring.RatedChip} is rated to give. It needs another chip, or other glass."
             : null;
     }

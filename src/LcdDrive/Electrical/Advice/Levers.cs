@@ -30,8 +30,8 @@ internal sealed class Levers(FindingKind kind, Board board)
         return applies ? new Lever(Setting.SupplyVolts, from, raise ? rating.MaxVolts : rating.MinVolts) : null;
     }
 
-    /// <summary>It scales lit and unlit alike, so it helps only against a known threshold.</summary>
-    public Lever? MoreDeadTime() => kind == FindingKind.Ghosting && Options.ThresholdVolts is not null && board.Wiring.Chip is PortChip
+    /// <summary>It scales lit and unlit alike, so it helps only against a known limit.</summary>
+    public Lever? MoreDeadTime() => kind == FindingKind.Ghosting && Findings.Allowed(Options) is not null && board.Wiring.Chip is PortChip
         ? new Lever(Setting.DeadTime, board.Scheme.DeadTime, Scheme.MaxDeadTime)
         : null;
 

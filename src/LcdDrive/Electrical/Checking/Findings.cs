@@ -17,6 +17,9 @@ internal static class Findings
     /// <summary>The RMS volts that a lit element must reach, if known.</summary>
     public static double? Needed(BoardOptions limits) => limits.SaturationVolts ?? limits.ThresholdVolts;
 
+    /// <summary>The RMS volts that an unlit element must stay under, if known. Whatever the threshold is, it is below the saturation.</summary>
+    public static double? Allowed(BoardOptions limits) => limits.ThresholdVolts ?? limits.SaturationVolts;
+
     public static bool IsContrast(this FindingKind kind) => kind is FindingKind.Ghosting or FindingKind.Faint;
 
     public static bool IsRate(this FindingKind kind) => kind is FindingKind.Flicker or FindingKind.TooFast;
@@ -40,10 +43,14 @@ internal static class Findings
     private static double? Excess(FindingKind kind, Extremes e, Measurement m, BoardOptions limits) => kind switch
     {
         FindingKind.Dc => Math.Abs(e.Dc) - (limits.DcLimitMillivolts / 1000),
-        FindingKind.Ghosting => e.Off - (limits.ThresholdVolts ?? m.MinOn),
+        FindingKind.Ghosting => e.Off - (IsLitOneTheLimit(m, limits) ? m.MinOn : Allowed(limits)),
         FindingKind.Faint => Needed(limits) - e.On,
         _ => null,
     };
+
+    // With no threshold known, an unlit element that gets as much as a lit one is wrong on any glass.
+    private static bool IsLitOneTheLimit(Measurement m, BoardOptions limits) =>
+        limits.ThresholdVolts is null && m.MinOn < (limits.SaturationVolts ?? double.PositiveInfinity);
 
     private static Finding Describe(FindingKind kind, Measurement m, BoardOptions limits)
     {
@@ -62,8 +69,10 @@ internal static class Findings
     private static FormattableString Message(FindingKind kind, Measurement m, BoardOptions limits, string who) => kind switch
     {
         FindingKind.Dc => $"Up to {SafeRounding.Up(1000 * m.MaxDc, 1):0.#} mV of DC on {who}; the limit is {limits.DcLimitMillivolts:0.###} mV.",
-        FindingKind.Ghosting when limits.ThresholdVolts is null =>
+        FindingKind.Ghosting when IsLitOneTheLimit(m, limits) =>
             $"Up to {SafeRounding.Up(m.MaxOff, 3):0.00#} V RMS on {who} when unlit, more than the {m.MinOn:0.00#} V of a lit one: no glass can tell them apart.",
+        FindingKind.Ghosting when limits.ThresholdVolts is null =>
+            $"Up to {SafeRounding.Up(m.MaxOff, 3):0.00#} V RMS on {who} when unlit; the glass is fully dark from {limits.SaturationVolts:0.00#} V.",
         FindingKind.Ghosting =>
             $"Up to {SafeRounding.Up(m.MaxOff, 3):0.00#} V RMS on {who} when unlit; the threshold is {limits.ThresholdVolts:0.00#} V.",
         FindingKind.Faint when limits.SaturationVolts is null =>

@@ -22,6 +22,9 @@ internal struct ElementLog
     /// <summary>Three cycles are too few for spikes and jitter to average out below this.</summary>
     public const double LeastLastingVolts = 0.08;
 
+    // A part that surely has some DC, and this many times the mean, has a fault that the rest of the run only dilutes.
+    private const double StandOutFactor = 2;
+
     // A cycle has several edges, each of which may be timed wrongly.
     private const double WrongEdges = 2;
 
@@ -157,7 +160,8 @@ internal struct ElementLog
         // The lone cycle with least DC could hide a fault.
         Tally steadiest = Skew(_steadiestLone) < Skew(_lones) ? _steadiestLone : _lones;
         double mean = HasRun ? _runs.Dc : steadiest.Dc;
-        return _worstDc.Least > Math.Abs(mean) ? _worstDc.Volts : mean;
+        bool standsOut = _worstDc.Least > 0 && Math.Abs(_worstDc.Volts) > StandOutFactor * Math.Abs(mean);
+        return standsOut || _worstDc.Least > Math.Abs(mean) ? _worstDc.Volts : mean;
     }
 
     /// <param name="changeVoltSeconds">The most that a change of image or of timing leaves on sound drive.</param>

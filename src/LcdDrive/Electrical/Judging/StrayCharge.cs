@@ -9,12 +9,11 @@ internal struct StrayCharge
     // Charge is spread over at least this long, or the whole run if that is shorter. One slip then counts for no more than it is.
     private const double LeastSeconds = 1;
 
-    // One blink may fall badly by chance.
-    private const int LeastReturns = 2;
+    // Blinks that have ended by this share of the run are no longer what the run does.
+    private const double LeastBlinkingShare = 0.5;
 
     private Stretch _all;
     private Stretch _untilReturn;
-    private long _returns;
     private WorstStretch _positive;
     private WorstStretch _negative;
 
@@ -31,11 +30,7 @@ internal struct StrayCharge
     }
 
     /// <summary>The line is back to what it did at first, so on sound drive all its changes have cancelled.</summary>
-    public void AddReturn()
-    {
-        _returns++;
-        _untilReturn = _all;
-    }
+    public void AddReturn() => _untilReturn = _all;
 
     /// <summary>The DC of the whole run, unless a stretch of it surely has more.</summary>
     /// <param name="steadyVoltSeconds">What the runs of like cycles add.</param>
@@ -43,20 +38,21 @@ internal struct StrayCharge
     /// <param name="hasOneTiming">Whether the rate held and the drive never paused, so that a return leaves nothing.</param>
     public readonly Estimate Dc(double steadyVoltSeconds, double forgiven, bool hasOneTiming)
     {
-        double seconds = _all.Seconds;
-        var whole = new Estimate((steadyVoltSeconds + _all.Amount) / seconds, (forgiven + _all.Error) / seconds);
-        if (hasOneTiming && _returns >= LeastReturns && Math.Abs(_all.Amount) <= forgiven + _all.Error)
+        double steady = steadyVoltSeconds / _all.Seconds;
+        double leastSeconds = Math.Min(LeastSeconds, _all.Seconds);
+        Estimate whole = Spread(_all, _all.Seconds, forgiven, steady);
+        if (hasOneTiming)
         {
-            whole = new Estimate((steadyVoltSeconds + _untilReturn.Amount) / seconds, _untilReturn.Error / seconds);
+            whole = whole.OrSurer(Spread(_untilReturn, LeastBlinkingShare * _all.Seconds, 0, steady));
         }
 
-        Estimate part = Spread(_positive.Found, forgiven).OrSurer(Spread(_negative.Found, forgiven));
+        Estimate part = Spread(_positive.Found, leastSeconds, forgiven, 0).OrSurer(Spread(_negative.Found, leastSeconds, forgiven, 0));
         return part.Least > (whole.Least > 0 ? Math.Abs(whole.Volts) : 0) ? part : whole;
     }
 
-    private readonly Estimate Spread(Stretch stretch, double forgiven)
+    private static Estimate Spread(Stretch stretch, double leastSeconds, double forgiven, double steadyVolts)
     {
-        double seconds = Math.Max(stretch.Seconds, Math.Min(LeastSeconds, _all.Seconds));
-        return new Estimate(stretch.Amount / seconds, (forgiven + stretch.Error) / seconds);
+        double seconds = Math.Max(stretch.Seconds, leastSeconds);
+        return new Estimate(steadyVolts + (stretch.Amount / seconds), (forgiven + stretch.Error) / seconds);
     }
 }

@@ -1,0 +1,65 @@
+namespace LcdDrive;
+
+/// <summary>Keeps what most cycles say of the scope's inputs. If those are set wrongly, the capture proves nothing of the board.</summary>
+internal sealed class InputLog(CaptureLayout layout)
+{
+    // Segment glass is driven with no more than this, and no board with more than this many times the supply that it names.
+    private const double MostVolts = 12, MostSupplyFactor = 2.5;
+
+    // No probe's factor gives this. The numbers are millivolts.
+    private const double LeastMillivolts = 600;
+
+    // For each channel, in how many cycles it seemed so.
+    private readonly long[] _acCoupled = new long[layout.Channels];
+    private readonly long[] _mayBeOpen = new long[layout.Channels];
+    private readonly long[] _tenth = new long[layout.Channels];
+    private long _cycles;
+    private double _supplyVolts;
+
+    /// <summary>Whether all that is wrong is a line that may as well be open, so that the rest can still be judged.</summary>
+    public bool MayBeOpenLine => Most(_acCoupled) is { Length: > 0 } channels && channels.SequenceEqual(Most(_mayBeOpen));
+
+    public void Add(CycleShape shape)
+    {
+        _cycles++;
+        _supplyVolts = shape.IsAnalogue(shape.Levels.Reference) ? shape.Supply.Swing : 0;
+        for (int channel = 0; channel < layout.Channels; channel++)
+        {
+            bool isAcCoupled = InputCheck.IsAcCoupled(shape, channel);
+            _acCoupled[channel] += isAcCoupled ? 1 : 0;
+            _mayBeOpen[channel] += isAcCoupled && channel >= shape.Commons && InputCheck.MayBeOpenLine(shape, channel) ? 1 : 0;
+            _tenth[channel] += InputCheck.TenfoldChannel(shape, channel) is null ? 0 : 1;
+        }
+    }
+
+    /// <summary>What is wrong with the inputs, and how to capture again; null if nothing seems to be.</summary>
+    public string? Objection() => OnCoupling() ?? OnFactors() ?? OnSupply();
+
+    private int[] Most(long[] counts) => [.. Enumerable.Range(0, layout.Channels).Where(channel => 2 * counts[channel] > _cycles)];
+
+    private string Names(IEnumerable<int> channels) => Phrase.List(channels.Select(layout.NameOf), 8);
+
+    private string? OnCoupling() => Most(_acCoupled) is { Length: > 0 } channels
+        ? $"The volts of {Names(channels)} swing about 0, as through an AC-coupled input, which hides DC. "
+            + "Set every input to DC coupling, with its ground on the chip's, and capture again."
+            + (MayBeOpenLine ? " An open line looks the same." : "")
+        : null;
+
+    private string? OnFactors() => Most(_tenth) is { Length: > 0 } small
+        ? $"The volts of {Names(Enumerable.Range(0, layout.Channels).Except(small))} are about ten times those of {Names(small)}. "
+            + "Set each input's probe factor to that of its probe, 1x or 10x, and capture again."
+        : null;
+
+    private string? OnSupply()
+    {
+        if (_supplyVolts <= Math.Max(MostVolts, MostSupplyFactor * layout.Limits.SupplyVolts))
+        {
+            return null;
+        }
+
+        string cure = _supplyVolts > LeastMillivolts
+            ? "If those are millivolts, head the columns as in 'CH1 (mV)'."
+            : "Set each input's probe factor to that of its probe, 1x or 10x, and capture again. If the swing is real, give it as the supply.";
+        return Invariant($"The commons swing by {_supplyVolts:0} V, which is far more than a supply of {layout.Limits.SupplyVolts} V gives. ") + cure;
+    }
+}
