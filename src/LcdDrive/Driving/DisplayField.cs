@@ -25,7 +25,10 @@ public readonly struct DisplayField
 
     private SegmentDisplay Display => _display ?? throw NotOfADisplay();
 
-    /// <summary>Replaces the text. A leading minus before a numeral or a point lights the field's minus element, if it has one.</summary>
+    /// <summary>
+    /// Replaces the text. A sign, after any spaces, lights the field's minus element if it has one, so what
+    /// <see cref="GlassReading.ReadField"/> gives can be written back.
+    /// </summary>
     /// <returns>What could not be shown, if anything.</returns>
     /// <exception cref="ArgumentException">The text is null or the alignment undefined.</exception>
     public WriteResult Write(string text, TextAlignment alignment = TextAlignment.Left) => Write(Guard.NotNull(text).AsSpan(), alignment);

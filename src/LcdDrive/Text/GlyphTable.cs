@@ -52,7 +52,7 @@ internal sealed class GlyphTable
         _ties = FindTies(glass);
         if (glass.Crossings <= 64 && _ties.Length == 0)
         {
-            _plain = [.. Enumerable.Range(0, _digits.Length * Ascii).Select(i => PlainBits(i / Ascii, (char)(i % Ascii)))];
+            _plain = [.. Enumerable.Range(0, _digits.Length * Ascii).Select(i => PlainBits(glass, i / Ascii, (char)(i % Ascii)))];
         }
     }
 
@@ -191,10 +191,10 @@ internal sealed class GlyphTable
     }
 
     // A comma may be a point, and a minus may be the sign that has an element of its own.
-    private ulong PlainBits(int digit, char character)
+    private ulong PlainBits(Glass glass, int digit, char character)
     {
         Glyph glyph = _glyphs[(digit * _slots) + character];
-        bool mayBeMark = character is '.' or ':' or ',' || (character == '-' && _minus[digit] is not null);
+        bool mayBeMark = character is '.' or ':' or ',' || (character == '-' && glass.AllDigits.Minus is not null);
         return glyph.Problem != TextProblems.None || mayBeMark ? NotPlain : glyph.Bits;
     }
 

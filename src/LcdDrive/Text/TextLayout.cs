@@ -24,19 +24,19 @@ internal static class TextLayout
         return width;
     }
 
-    /// <summary>Fills the cells with aligned text. Where there is a minus element, it takes the sign of a number.</summary>
+    /// <summary>Fills the cells with aligned text. Where there is a minus element, it takes the sign.</summary>
     public static WriteResult Align(ReadOnlySpan<char> text, TextAlignment alignment, bool hasMinus, Span<Cell> cells)
     {
-        bool negative = hasMinus && text is ['-', (>= '0' and <= '9') or '.', ..];
-        text = negative ? text[1..] : text;
-        int start = alignment == TextAlignment.Left ? 0 : Start(alignment, Width(text), cells.Length);
-        WriteResult result = Place(text, start, cells, reportCut: true);
+        int indent = 0;
+        bool negative = hasMinus && TryTakeSign(ref text, cells.Length, out indent);
+        int start = alignment == TextAlignment.Left ? 0 : Start(alignment, indent + Width(text), cells.Length);
+        WriteResult result = Place(text, start + indent, cells, reportCut: true);
         if (negative)
         {
             cells[0] = cells[0].WithMinus();
         }
 
-        return result;
+        return result with { FirstDigit = start };
     }
 
     /// <summary>Fills the cells with text that starts at any digit, on or off the glass.</summary>
@@ -63,6 +63,31 @@ internal static class TextLayout
         }
 
         return new WriteResult(TextProblems.None, '\0', start);
+    }
+
+    /// <summary>Takes a sign, and the spaces before it, off a text. The indent is how many blank digits stand in their place.</summary>
+    private static bool TryTakeSign(ref ReadOnlySpan<char> text, int digits, out int indent)
+    {
+        indent = 0;
+        if (text.TrimStart(' ') is not ['-', .. var rest])
+        {
+            return false;
+        }
+
+        // A field reads back one wider than it is when its minus is lit, whatever follows that.
+        int excess = Width(text) - digits;
+        bool startsNumber = rest is [(>= '0' and <= '9') or '.', ..];
+        if (!startsNumber && excess != 1)
+        {
+            return false;
+        }
+
+        // Text that is padded to fit keeps its columns, or its point would move. A point after the sign has that digit anyway.
+        int spaces = text.Length - rest.Length - 1;
+        bool leavesBlank = spaces > 0 && excess <= 0 && rest[0] != '.';
+        indent = leavesBlank ? spaces + 1 : spaces;
+        text = rest;
+        return true;
     }
 
     private static Cell Next(ReadOnlySpan<char> text, ref int i)

@@ -88,6 +88,22 @@ public class EqualityTests
         Script.For(board, folder).Show([.. alone, .. awkward]).AssertOnHost();
     }
 
+    [Needs("gcc")]
+    public void For_every_short_text_with_a_sign()
+    {
+        const int Longest = 5;
+        using var folder = new ScratchFolder();
+        Glass glass = new GlassBuilder(4)
+            .AddLine("1", "1A", "1B", "1C", "1D").AddLine("2", "1E", "1F", "1G", "MINUS")
+            .AddLine("3", "2A", "2B", "2C", "2D").AddLine("4", "2E", "2F", "2G", "2DP")
+            .AddLine("5", "3A", "3B", "3C", "3D").AddLine("6", "3E", "3F", "3G", null)
+            .AddField("all", [1, 2, 3], "MINUS")
+            .Build();
+        IEnumerable<string> Texts(int length) => length == 0 ? [""] : Texts(length - 1).SelectMany(text => " -.5".Select(c => text + c));
+        IEnumerable<string> signed = Enumerable.Range(1, Longest).SelectMany(Texts).Where(text => text.TrimStart().StartsWith('-'));
+        Script.For(TestBoards.Wire(glass, Scheme.HalfBias(4), Chips.Gpio, new Random(1)), folder).Show(signed).AssertOnHost();
+    }
+
     [Fact]
     public void The_random_boards_have_every_trait()
     {

@@ -71,6 +71,50 @@ public class FieldTests
         Assert.Equal(["-12", "34"], Fields(lcd));
     }
 
+    [Theory]
+    [InlineData("  -5.0", TextAlignment.Left, "3A 3C 3D 3DP 3F 3G 4A 4B 4C 4D 4E 4F MINUS")]
+    [InlineData(" -5.0", TextAlignment.Left, "3A 3C 3D 3DP 3F 3G 4A 4B 4C 4D 4E 4F MINUS")]
+    [InlineData("  -1", TextAlignment.Left, "4B 4C MINUS")]
+    [InlineData("  -1 ", TextAlignment.Left, "3B 3C MINUS")]
+    [InlineData(" -1", TextAlignment.Right, "4B 4C MINUS")]
+    [InlineData("  -.1", TextAlignment.Left, "3DP 4B 4C MINUS")]
+    [InlineData("  - .1", TextAlignment.Left, "3DP 4B 4C MINUS")]
+    [InlineData("   -L", TextAlignment.Left, "4D 4E 4F MINUS")]
+    [InlineData("-    ", TextAlignment.Left, "MINUS")]
+    [InlineData("  -L", TextAlignment.Left, "3G 4D 4E 4F")]
+    [InlineData(" 1-1", TextAlignment.Left, "2B 2C 3G 4B 4C")]
+    public void A_sign_after_spaces_lights_the_minus(string text, TextAlignment alignment, string lit)
+    {
+        var lcd = new SegmentDisplay(Names.Of(Make.Digits(1, 4) + "3DP MINUS").AddField("all", [1, 2, 3, 4], "MINUS").Build());
+        Assert.True(lcd.Write(text, alignment).IsExact);
+        Assert.Equal(lit, Names.Lit(lcd));
+    }
+
+    [Seeded(MaxTest = 1000)]
+    public void A_fields_reading_written_back_gives_the_same_image(int seed, long salt, bool hasMinus, bool hasNeighbour)
+    {
+        var random = new Random((seed * 7919) + (int)salt);
+        int[] digits = [.. Enumerable.Range(1, random.Next(1, 7))];
+        IEnumerable<string> marks = digits.SelectMany(d => new[] { $"{Make.N(d)}DP! ", $"{Make.N(d)}COL! " }).Where(_ => random.Next(3) > 0);
+        string names = Make.Digits(1, digits.Length + (hasNeighbour ? 1 : 0)) + string.Concat(marks) + "MINUS";
+        Glass glass = Names.Of(names).AddField("f", digits, hasMinus ? "MINUS" : null).Build();
+        var lcd = new SegmentDisplay(glass);
+        var alignment = (TextAlignment)random.Next(3);
+        string text = new(random.GetItems("   ---..:0158LP".AsSpan(), random.Next(digits.Length + 3)));
+        decimal number = random.Next(-999, 999) / (decimal)Math.Pow(10, random.Next(4));
+        _ = random.Next(2) == 0 ? lcd.Field("f").Write(text, alignment) : lcd.WriteNumber(number, null, random.Next(4) == 0, alignment);
+        if (hasMinus && random.Next(4) == 0)
+        {
+            lcd.Set("MINUS");
+        }
+
+        GlassReading reading = Evaluator.Measure(Make.Ideal(glass, Scheme.Static), lcd);
+        var copy = new SegmentDisplay(glass);
+        WriteResult result = hasNeighbour ? copy.Field("f").Write(reading.ReadField("f", lcd)) : copy.Write(reading.ReadText(lcd));
+        Assert.Equal(Make.LitNames(reading), Names.Lit(copy));
+        Assert.True(result.IsExact);
+    }
+
     [Fact]
     public void A_field_of_every_digit_takes_the_displays_own_text()
     {

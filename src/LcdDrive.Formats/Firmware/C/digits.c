@@ -7,17 +7,18 @@
 #define LCD_MINUS ((lcd_slots)((lcd_slots)4 << LCD_STROKES))
 #define LCD_EVERY_STROKE ((lcd_slots)(LCD_POINT - 1u))
 #define LCD_EVERY_SLOT ((lcd_slots)((1ul << LCD_SLOTS) - 1u))
+#define LCD_ANY_MINUS (LCD_SLOTS > LCD_STROKES + 2)
 
 /* Glass with one field of all its digits, and one font, needs no tables for them. */
 #if LCD_FIELD_ROWS > 1
 #define LCD_START(field) LCD_READ(lcd_field_offset, lcd_field_starts[field])
 #define LCD_WIDTH(field) ((lcd_index)(LCD_START((field) + 1) - LCD_START(field)))
 #define LCD_DIGIT(field, i) LCD_READ(lcd_index, lcd_field_digits[LCD_START(field) + (i)])
-#define LCD_HAS_MINUS(field) (LCD_READ(uint8_t, lcd_field_has_minus[field]) != 0)
+#define LCD_HAS_MINUS(field) (LCD_ANY_MINUS && LCD_READ(uint8_t, lcd_field_has_minus[field]) != 0)
 #else
 #define LCD_WIDTH(field) ((void)(field), (lcd_index)LCD_DIGITS)
 #define LCD_DIGIT(field, i) ((void)(field), (lcd_index)(i))
-#define LCD_HAS_MINUS(field) (LCD_SLOTS > LCD_STROKES + 2)
+#define LCD_HAS_MINUS(field) LCD_ANY_MINUS
 #endif
 
 #if LCD_FONTS > 1

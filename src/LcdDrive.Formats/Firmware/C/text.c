@@ -36,19 +36,38 @@ LCD_INLINE lcd_slots lcd_take(const uint8_t **text, lcd_index digit, bool *known
     return (lcd_slots)(marks | LCD_GLYPH(digit, character));
 }
 
+/* Takes a sign, and the spaces before it, off a text and lights the field's minus. Returns how many blank digits stand in their place. */
+LCD_INLINE int lcd_take_sign(const uint8_t **text, lcd_field field)
+{
+    const uint8_t *next = *text;
+    int spaces = 0;
+
+    for (; *next == ' '; next++) spaces++;
+    if (*next++ != '-') return 0;
+
+    /* A field reads back one wider than it is when its minus is lit, whatever follows that. */
+    int excess = lcd_measure((const char *)*text) - (int)LCD_WIDTH(field);
+    bool starts_number = lcd_is_numeral(*next) || *next == '.';
+    if (!starts_number && excess != 1) return 0;
+
+    lcd_draw(LCD_DIGIT(field, 0), LCD_MINUS);
+    *text = next;
+
+    /* Text that is padded to fit keeps its columns, or its point would move. A point after the sign has that digit anyway. */
+    bool leaves_blank = spaces > 0 && excess <= 0 && *next != '.';
+    return leaves_blank ? spaces + 1 : spaces;
+}
+
 static bool lcd_show_text(const char *text, lcd_field field)
 {
     const uint8_t *next = (const uint8_t *)text;
     bool exact = true;
 
     lcd_erase_field(field);
-    if (LCD_HAS_MINUS(field) && next[0] == '-' && (lcd_is_numeral(next[1]) || next[1] == '.')) {
-        lcd_draw(LCD_DIGIT(field, 0), LCD_MINUS);
-        next++;
-    }
+    int indent = LCD_HAS_MINUS(field) ? lcd_take_sign(&next, field) : 0;
     for (lcd_index i = 0; i < LCD_WIDTH(field); i++) {
         lcd_index digit = LCD_DIGIT(field, i);
-        lcd_slots slots = lcd_take(&next, digit, &exact);
+        lcd_slots slots = (int)i < indent ? LCD_GLYPH(digit, 0) : lcd_take(&next, digit, &exact);
         exact = (bool)(exact & lcd_draw(digit, slots));
     }
     if (!lcd_finish(field)) exact = false;
