@@ -46,7 +46,10 @@ public readonly struct DisplayField
     /// minus.
     /// </summary>
     /// <param name="value">The number.</param>
-    /// <param name="decimals">Digits after the point, 0 to 28. Null keeps the number's own, as far as the glass can show them.</param>
+    /// <param name="decimals">
+    /// Digits after the point, 0 to 28. Null keeps the number's own, as far as the glass can show them. To lose them all is
+    /// <see cref="TextProblems.MarkDropped"/> if there were digits for one, or if only 0 is left.
+    /// </param>
     /// <param name="zeroPad">Whether to fill the digits with leading zeros, which overrides the alignment.</param>
     /// <param name="alignment">Where the number goes.</param>
     /// <exception cref="ArgumentOutOfRangeException">The decimals or the alignment are out of range.</exception>
@@ -131,7 +134,7 @@ public readonly struct DisplayField
     private WriteResult ShowNumber(WriteResult layout)
     {
         WriteResult result = Show(layout);
-        return layout.IsExact ? result : layout with { FirstDigit = result.FirstDigit };
+        return layout.Problems == TextProblems.Overflow ? layout with { FirstDigit = result.FirstDigit } : result;
     }
 
     private WriteResult ShowOverflow(int? decimals, TextAlignment alignment)

@@ -14,6 +14,9 @@ internal readonly struct NumberLayout(Field field, bool zeroPad, TextAlignment a
     // 29 significant digits, and as many zeros again.
     private const int MaxNumerals = 60;
 
+    /// <summary>Takes every digit to have a point, to find out what a number lacks.</summary>
+    private bool AssumesPoints { get; init; }
+
     public static WriteResult Decimal(Field field, decimal value, int? decimals, bool zeroPad, TextAlignment alignment, Span<Cell> cells)
     {
         if (new NumberLayout(field, zeroPad, alignment, field.Minus is not null).TryDecimal(value, decimals, cells) is { } result)
@@ -75,12 +78,22 @@ internal readonly struct NumberLayout(Field field, bool zeroPad, TextAlignment a
             result = TryRounded(value, places, cells);
         }
 
-        for (int places = Math.Min(own - 1, most); result is null && places >= 0; places--)
+        for (int places = Math.Min(own - 1, most); result is null && places > 0; places--)
         {
             result = TryRounded(value, places, cells);
         }
 
-        return result;
+        return result ?? TryWhole(value, cells);
+    }
+
+    // Rounding is no problem where the digits run out. It is one where only the point is lacking, or nothing but 0 is left.
+    private WriteResult? TryWhole(decimal value, Span<Cell> cells)
+    {
+        decimal whole = Math.Round(value, MidpointRounding.AwayFromZero);
+        bool lacksOnlyPoint = (this with { AssumesPoints = true }).TryRounded(value, places: 1, cells) is not null;
+        bool dropsPoint = whole != value && (lacksOnlyPoint || whole == 0);
+        WriteResult? result = TryRounded(value, places: 0, cells);
+        return dropsPoint ? result?.And(TextProblems.MarkDropped, '.') : result;
     }
 
     private WriteResult? TryRounded(decimal value, int places, Span<Cell> cells)
@@ -132,7 +145,7 @@ internal readonly struct NumberLayout(Field field, bool zeroPad, TextAlignment a
     private WriteResult? TryPlaceAt(int first, ReadOnlySpan<char> numerals, int places, int signWidth, Span<Cell> cells)
     {
         int units = numerals.Length - places - 1;
-        if (places > 0 && field.DigitAt(first + units).Point is null)
+        if (places > 0 && !AssumesPoints && field.DigitAt(first + units).Point is null)
         {
             return null;
         }

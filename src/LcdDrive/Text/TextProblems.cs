@@ -16,7 +16,7 @@ public enum TextProblems
     /// <summary>Tied or missing strokes change a glyph's shape.</summary>
     Spoiled = 4,
 
-    /// <summary>The glass has no point or colon where the text has one.</summary>
+    /// <summary>The glass has no point or colon where the text has one, or a number loses its point.</summary>
     MarkDropped = 8,
 
     /// <summary>The number does not fit, or is not a number. The glass shows dashes.</summary>

@@ -33,7 +33,7 @@ public readonly record struct WriteResult
     /// <summary>Whether a number overflowed only because its sign had to take a digit. See <see cref="Field.Minus"/>.</summary>
     public bool NeedsMinus { get; internal init; }
 
-    /// <summary>Whether the glass shows exactly what was written. Rounding a number is no problem.</summary>
+    /// <summary>Whether the glass shows exactly what was written. Rounding a number to the decimals that fit is no problem.</summary>
     public bool IsExact => Problems == TextProblems.None;
 
     /// <summary>What went wrong, as an English sentence for the user.</summary>

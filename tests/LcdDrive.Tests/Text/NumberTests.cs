@@ -27,13 +27,55 @@ public class NumberTests
 
         IEnumerable<int> choices = asked is { } n ? [n] : Enumerable.Range(value.Scale, 10).Concat(Enumerable.Range(0, value.Scale).Reverse());
         string? expected = choices.Select(Try).FirstOrDefault(text => text is not null);
-        Assert.Equal(expected is null ? TextProblems.Overflow : TextProblems.None, lcd.WriteNumber(value, asked, zeroPad).Problems);
+        bool losesFraction = asked is null && value % 1 != 0 && expected?.Contains('.') == false;
+        bool hasRoom = Math.Round(value, 1, MidpointRounding.AwayFromZero).ToString("F1", CultureInfo.InvariantCulture).Length <= digits + 1;
+        TextProblems ofRounding = losesFraction && (hasRoom || Math.Abs(value) < 0.5m) ? TextProblems.MarkDropped : TextProblems.None;
+        Assert.Equal(expected is null ? TextProblems.Overflow : ofRounding, lcd.WriteNumber(value, asked, zeroPad).Problems);
         Assert.Equal(expected ?? new string('-', digits), Make.Shown(lcd));
         if (asked is not null)
         {
             lcd.WriteNumber((double)value, asked, zeroPad);
             Assert.Equal(expected ?? new string('-', digits), Make.Shown(lcd));
         }
+    }
+
+    [Theory]
+    [InlineData("", 0.4, null, "  0", false)]
+    [InlineData("", -0.4, null, "  0", false)]
+    [InlineData("", 0.0004, null, "  0", false)]
+    [InlineData("", 21.5, null, " 22", false)]
+    [InlineData("", -1.5, null, " -2", false)]
+    [InlineData("1DP", 21.5, null, " 22", false)]
+    [InlineData("3DP", 21.5, null, " 22", false)]
+    [InlineData("", 21.5, 0, " 22", true)]
+    [InlineData("", 21.0, null, " 21", true)]
+    [InlineData("", 121.5, null, "122", true)]
+    [InlineData("2DP", -21.5, null, "-22", true)]
+    [InlineData("2DP", 99.96, null, "100", true)]
+    [InlineData("2DP", 1.25, null, " 1.3", true)]
+    [InlineData("2DP", -0.04, null, " 0.0", true)]
+    public void Rounding_is_exact_unless_it_stands_in_for_a_point(string points, double number, int? decimals, string shown, bool exact)
+    {
+        var lcd = new SegmentDisplay(Make.Glass(Make.Digits(1, 3) + points));
+        Assert.Equal(exact ? TextProblems.None : TextProblems.MarkDropped, lcd.WriteNumber(number, decimals).Problems);
+        Assert.Equal(shown, Make.Shown(lcd));
+    }
+
+    [Fact]
+    public void A_number_that_leaves_only_a_zero_is_not_exact()
+    {
+        var lcd = new SegmentDisplay(Make.Glass(Make.Digits(1, 2) + "1DP"));
+        Assert.Equal(TextProblems.MarkDropped, lcd.WriteNumber(-0.4).Problems);
+        Assert.Equal(" 0", Make.Shown(lcd));
+        Assert.True(lcd.WriteNumber(0.00m).IsExact);
+    }
+
+    [Fact]
+    public void A_half_digit_is_room_for_a_decimal_only_before_a_one()
+    {
+        var lcd = new SegmentDisplay(Make.Glass("1B/1C " + Make.Digits(2, 3)));
+        Assert.False(lcd.WriteNumber(19.4).IsExact);
+        Assert.True(lcd.WriteNumber(29.4).IsExact);
     }
 
     [Fact]

@@ -21,6 +21,7 @@ public class UpsideDownTests
         Glass glass = Names.Of(Make.Digits(1, 3) + "DP1 DP2").TurnUpsideDown().Build();
         Assert.Equal(TextProblems.MarkDropped, new SegmentDisplay(glass).Write("1.2").Problems);
         Assert.Equal(TextProblems.Overflow, new SegmentDisplay(glass).WriteNumber(1.2, 1).Problems);
+        Assert.Equal(TextProblems.MarkDropped, new SegmentDisplay(glass).WriteNumber(0.4).Problems);
         Assert.Equal(ElementKind.Icon, glass["1DP"].Kind);
         Assert.Empty(glass.BarGraphs);
     }
