@@ -35,6 +35,22 @@ public sealed class TableTests : IDisposable
         Assert.Contains(Run.Of(["show", PathOf(file), .. Arguments(file), "--json"]).Notes, note => note.Contains(words, StringComparison.Ordinal));
 
     [Theory]
+    [InlineData("2A,2B,2C,2D\n4,2E,2F,2G,DP2", "points-on-left")]
+    [InlineData("2B,2C,-,-", "digits-from-right")]
+    [InlineData("1H,1J,-,-", "strokes")]
+    public void A_doubt_names_a_flag_only_in_the_command(string lastRows, string option)
+    {
+        string path = _folder.Write("doubt.csv", "PIN,COM0,COM1,COM2,COM3\n1,1A,1B,1C,1D\n2,1E,1F,1G,-\n3," + lastRows);
+        Assert.Contains($"he {option} option", string.Concat(Formats.PinTable.Read(path).Assumptions));
+        Assert.All(["table", "show", "check"], command =>
+        {
+            Run run = Run.Of(command, path, "--json");
+            Assert.Contains($"he --{option} option", string.Concat(run.Notes));
+            Assert.Contains($"he --{option} option", run.Error);
+        });
+    }
+
+    [Theory]
     [MemberData(nameof(WithAnswers))]
     [MemberData(nameof(WithDoubts))]
     public void The_printed_table_shows_the_same_with_no_options_and_no_notes(string file)

@@ -46,7 +46,7 @@ internal static class MapCommand
     {
         ["table"] = map.Table,
         ["commons"] = Json.Array(map.CommonPins, pins => Json.Array(pins, pin => pin)),
-        ["notes"] = Json.Array(map.Notes, note => note),
+        ["notes"] = Json.Notes(map.Notes),
         ["problems"] = Json.Array(map.Problems, problem => new JsonObject
         {
             ["message"] = problem.Message,

@@ -97,7 +97,7 @@ internal static partial class ProbeCommand
         ["steps"] = Json.Array(probe.Steps, step => step.Label),
         ["sheet"] = probe.WriteSheet(),
         ["tickMicroseconds"] = firmware.TickMicroseconds,
-        ["notes"] = Json.Array(notes, note => note),
+        ["notes"] = Json.Notes(notes),
     };
 
     [GeneratedRegex(@"\A(PIN,LIT\r?\n([0-9]+,\r?\n)*|OUTPUT,COM,LIT\r?\n([0-9]+,[0-9]+,\r?\n)*)\z")]

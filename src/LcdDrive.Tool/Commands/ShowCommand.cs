@@ -37,7 +37,7 @@ internal sealed class ShowCommand(Terminal terminal)
             ["shown"] = shown.Text,
             ["exact"] = shown.IsExact,
             ["lit"] = Json.Array(lit, crossing => new JsonObject { ["com"] = crossing.Common, ["line"] = glass.Lines[crossing.Line] }),
-            ["notes"] = Json.Array(notes, note => note),
+            ["notes"] = Json.Notes(notes),
             ["fields"] = Json.Object(shown.Fields.Select(field => (field.Key, (JsonNode?)field.Value))),
         };
     }

@@ -25,7 +25,7 @@ internal static class TableCommand
             terminal.Tell(notes);
             if (parsed.GetValue(json))
             {
-                terminal.Print(new JsonObject { ["table"] = table, ["notes"] = Json.Array(notes, note => note) });
+                terminal.Print(new JsonObject { ["table"] = table, ["notes"] = Json.Notes(notes) });
                 return;
             }
 

@@ -28,7 +28,7 @@ internal static class ReportOutput
                 ["elements"] = Json.Array(finding.Elements, name => name),
                 ["cures"] = Json.Array(finding.Cures, ToJson),
             }),
-            ["notes"] = Json.Array(report.Notes.Union(otherNotes ?? []), note => note),
+            ["notes"] = Json.Notes(report.Notes.Union(otherNotes ?? [])),
         };
         if (report.Elements.Count > 0)
         {

@@ -26,11 +26,11 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, int? Width = n
 
     public void Tell(string message) => Error.WriteLine("lcddrive: " + PlainText.Escape(message));
 
-    public void Tell(IEnumerable<string> messages)
+    public void Tell(IEnumerable<string> notes)
     {
-        foreach (string message in messages)
+        foreach (string note in notes)
         {
-            Tell(message);
+            Tell(Wording.WithFlags(note));
         }
     }
 

@@ -122,7 +122,7 @@ internal sealed class MarkFamily
         {
             string counted = $"The numbers seem to count the {Noun}s{(MayBeIcons ? " or icons" : "")}, and not to name digits.";
             return Chosen == _otherSide
-                ? "The lines that they share with digits suggest that, as the --points-on-left option would."
+                ? $"The lines that they share with digits suggest that, as the {NameOptions.PointsOnLeft} would."
                 : counted;
         }
 
@@ -185,7 +185,7 @@ internal sealed class MarkFamily
         string places = Phrase.List(_marks.Select(i => $"'{_names.Cells[i].Name}' {Describe(Chosen.Roles[i])}"));
         string sure = PlainSpelling.Of(_names.Digits[_run[0]], _kind, Strokes.None, sure: true);
         bool mayBeLeft = !IsBare && !_onLeft && Chosen != _otherSide && Misfits(_otherSide).Length == 0;
-        string option = mayBeLeft ? $" If each {Noun} stands to the left of its digit, use the --points-on-left option." : "";
+        string option = mayBeLeft ? $" If each {Noun} stands to the left of its digit, use the {NameOptions.PointsOnLeft}." : "";
         return $"Taken as: {places}. {reason}{option} A name like {sure} puts a {Noun} to the right of that digit for certain.";
     }
 

@@ -99,7 +99,7 @@ internal sealed class NameDoubts
 
         string[] missing = Lettering.PlainNames(others & ~_shapes[digit]);
         string order = IsHalf(_shapes[digit])
-            ? " If it is a leading half digit, use the digits-from-right option or start a field with it."
+            ? $" If it is a leading half digit, use the {NameOptions.DigitsFromRight} or start a field with it."
             : "";
         string lack = $"Digit {id} has no stroke {Phrase.List(missing)}, which other digits have, so some characters cannot show there.";
         return missing.Length > 0 ? new DoubtPlan(lack + order, [.. _strokes[digit]], Confirm(digit, "The glass is like that")) : null;
@@ -127,7 +127,8 @@ internal sealed class NameDoubts
         int[] extra = _settings.Lettering is null ? Array.FindAll(_icons, IsExtra) : [];
         return AsIcons(
             extra,
-            "Taken as icons, since their letters fit no known kind of digit: {0}. The strokes option makes them inner strokes.");
+            "Taken as icons, since their letters fit no known kind of digit: {0}. "
+                + $"The {NameOptions.Strokes} makes them inner strokes.");
     }
 
     // Strokes of what would be a digit if there were more of them, or if they were spelled like the others.

@@ -87,7 +87,7 @@ internal sealed class StrokeFinder(NameMeanings names, Lettering? given)
 
         IEnumerable<Lettering> letterings = ring ? [guess] : [guess, .. Lettering.Rivals(guess, parts)];
         return new DoubtPlan(
-            text + " The strokes option changes that.",
+            $"{text} The {NameOptions.Strokes} changes that.",
             open,
             [.. letterings.Select(lettering => NameReading.Of($"Clockwise: {lettering}", open, i => RoleOf(i, lettering)))]);
     }
