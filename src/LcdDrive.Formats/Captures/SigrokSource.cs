@@ -17,6 +17,9 @@ internal sealed class SigrokSource : ICaptureSource
     private const int MostBytesInSample = 64;
     private const int SamplesBetweenReports = 1 << 18;
 
+    /// <summary>A recording that is stopped by hand may end a little sooner on one channel than on another.</summary>
+    private const double MostShortfall = 0.01;
+
     private readonly ZipArchive _zip;
     private readonly string _name;
     private readonly IProgress<double>? _progress;
@@ -25,7 +28,7 @@ internal sealed class SigrokSource : ICaptureSource
     private readonly List<Channel> _channels = [];
 
     // Where each channel's samples are, and which bit of them it is if it is logic.
-    private readonly List<(Chunks Chunks, int? Bit)> _places = [];
+    private readonly List<(Lazy<Chunks> Chunks, int? Bit)> _places = [];
     private (Chunks Chunks, int? Bit)[] _chosen = [];
     private Chunks[] _open = [];
     private long _samples;
@@ -81,8 +84,9 @@ internal sealed class SigrokSource : ICaptureSource
 
     public void Choose(int[] channels)
     {
-        _chosen = [.. channels.Select(channel => _places[channel])];
+        _chosen = [.. channels.Select(channel => (_places[channel].Chunks.Value, _places[channel].Bit))];
         _open = [.. _chosen.Select(place => place.Chunks).Distinct()];
+        RequireEqualLengths();
     }
 
     public bool TryRead(out double seconds, Span<float> volts)
@@ -167,7 +171,7 @@ internal sealed class SigrokSource : ICaptureSource
             throw Error(Invariant($"The session's unitsize does not fit its {probes[^1].Number} logic channels."));
         }
 
-        Chunks chunks = ChunksOf(settings.GetValueOrDefault("capturefile", "logic-1"), bytes);
+        Lazy<Chunks> chunks = ChunksOf(settings.GetValueOrDefault("capturefile", "logic-1"), bytes);
         foreach ((int number, string channel) in probes)
         {
             _channels.Add(new Channel(channel, ChannelKind.PodBit));
@@ -175,27 +179,69 @@ internal sealed class SigrokSource : ICaptureSource
         }
     }
 
-    // The first version of the format has one chunk, without a number.
-    private Chunks ChunksOf(string stem, int bytesInSample) => new(
-        _name,
-        () => [.. _zip.Entries
-            .Where(entry => entry.FullName == stem || NumberAfter(stem + "-", entry.FullName) is not null)
-            .OrderBy(entry => NumberAfter(stem + "-", entry.FullName))],
-        bytesInSample);
+    // Only when a channel is chosen, since damage to any other does no harm.
+    private Lazy<Chunks> ChunksOf(string stem, int bytesInSample) => new(() =>
+    {
+        ZipArchiveEntry[] parts = PartsInOrder(stem);
+        return Array.Find(parts, part => part.Length % bytesInSample != 0) is { } cut
+            ? throw Broken(Invariant($"The session's part {InputText.Quote(cut.FullName)} ends within a sample of {bytesInSample} bytes"))
+            : new Chunks(_name, parts, bytesInSample);
+    });
+
+    // Samples carry no time, so after a part that is lost or repeated they would all be misplaced.
+    private ZipArchiveEntry[] PartsInOrder(string stem)
+    {
+        // The first version of the format has one chunk, without a number.
+        string prefix = stem + "-";
+        int? NumberOf(ZipArchiveEntry part) => part.FullName == stem ? 1 : NumberAfter(prefix, part.FullName);
+        InputFileException Lacks(int number) => Broken($"The session lacks its part {InputText.Quote(Invariant($"{prefix}{number}"))}");
+
+        ZipArchiveEntry[] parts = [.. _zip.Entries.Where(part => NumberOf(part) is not null).OrderBy(NumberOf)];
+        for (int due = 1; due <= parts.Length; due++)
+        {
+            ZipArchiveEntry part = parts[due - 1];
+            if (NumberOf(part) > due)
+            {
+                throw Lacks(due);
+            }
+
+            if (NumberOf(part) < due)
+            {
+                throw Broken($"The session's part {InputText.Quote(part.FullName)} is one too many, as each number from 1 must come once");
+            }
+        }
+
+        return parts.Length > 0 ? parts : throw Lacks(1);
+    }
+
+    // Reading stops with the shortest, and the rest of the others would go unjudged.
+    private void RequireEqualLengths()
+    {
+        long most = _open.Select(chunks => chunks.Samples).DefaultIfEmpty().Max();
+        if (Array.Find(_open, chunks => most - chunks.Samples > MostShortfall * most) is { } cut)
+        {
+            string lengths = Invariant($"after {cut.Samples} samples, while another has {most}");
+            throw Broken($"A channel of the session ends with its part {InputText.Quote(cut.LastPart)} {lengths}");
+        }
+    }
+
+    private InputFileException Broken(string fault) => Error($"{fault}. Save the session again, or make a new capture.");
 
     /// <summary>The samples of a run of chunks, one at a time.</summary>
-    private sealed class Chunks(string file, Func<ZipArchiveEntry[]> find, int bytesInSample)
+    private sealed class Chunks(string file, ZipArchiveEntry[] entries, int bytesInSample)
     {
         private const int SamplesInBuffer = 4096;
 
-        private readonly Lazy<ZipArchiveEntry[]> _entries = new(find);
         private byte[] _buffer = [];
         private Stream? _stream;
         private int _nextEntry;
+        private long _unread;
         private int _start;
         private int _end;
 
-        public long Samples => _entries.Value.Sum(entry => entry.Length) / bytesInSample;
+        public long Samples { get; } = entries.Sum(entry => entry.Length) / bytesInSample;
+
+        public string LastPart => entries[^1].FullName;
 
         public ReadOnlySpan<byte> Sample => _buffer.AsSpan(_start, bytesInSample);
 
@@ -212,15 +258,17 @@ internal sealed class SigrokSource : ICaptureSource
             _end = 0;
             try
             {
-                while (_end < _buffer.Length && (_stream is not null || _nextEntry < _entries.Value.Length))
+                while (_end < _buffer.Length && (_stream is not null || _nextEntry < entries.Length))
                 {
-                    _stream ??= _entries.Value[_nextEntry++].Open();
+                    _stream ??= OpenNext();
                     int count = _stream.Read(_buffer.AsSpan(_end));
                     _end += count;
+                    _unread -= count;
                     if (count == 0)
                     {
                         _stream.Dispose();
                         _stream = null;
+                        RequireWholePart();
                     }
                 }
             }
@@ -230,6 +278,21 @@ internal sealed class SigrokSource : ICaptureSource
             }
 
             return _end >= bytesInSample;
+        }
+
+        private Stream OpenNext()
+        {
+            _unread = entries[_nextEntry].Length;
+            return entries[_nextEntry++].Open();
+        }
+
+        // Packed data that is cut short just ends, with no error.
+        private void RequireWholePart()
+        {
+            if (_unread != 0)
+            {
+                throw new InvalidDataException($"Its part {InputText.Quote(entries[_nextEntry - 1].FullName)} is not of the stated length.");
+            }
         }
     }
 }

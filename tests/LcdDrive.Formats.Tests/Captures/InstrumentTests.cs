@@ -239,8 +239,8 @@ public class InstrumentTests
         byte[] Floats(Func<int, double> volts, int from, int count) =>
             [.. Enumerable.Range(from, count).SelectMany(i => BitConverter.GetBytes((float)volts(i)))];
         MemoryStream session = Session(
-            ("analog-1-1-10", Floats(Common, 300, 400)),
-            ("analog-1-1-2", Floats(Common, 0, 300)),
+            ("analog-1-1-2", Floats(Common, 300, 400)),
+            ("analog-1-1-1", Floats(Common, 0, 300)),
             ("analog-1-2-1", Floats(Line, 0, Rows)));
         AssertRight(CaptureFile.Analyze(session, "x.sr", TwoInputs));
     }
