@@ -25,11 +25,7 @@ internal static class BoardFileGlass
         };
         Glass plain = strokes is not null && overrides.Strokes is null ? strokes.Check(() => table.Build(options)) : table.Build(options);
 
-        Addition[] additions = [.. Glyphs(keys), .. DigitGlyphs(keys), .. BarGraphs(keys, plain), .. Fields(keys)];
-        Glass BuildWith(int count) =>
-            table.Build(options, builder => Array.ForEach(additions[..count], addition => addition.Apply(builder)));
-        Glass glass = additions.Length == 0 ? plain : BuildOrBlame(additions, BuildWith);
-
+        Glass glass = WithAdditions(keys, plain, extend => table.Build(options, extend));
         notes.AddRange(IdleInputs.OfTableOptions(options, plain, () => table.Build(options with { PointsOnLeft = false })));
         notes.AddRange(IdleInputs.OfGlyphs(keys, glass));
         return Mount(glass, keys["upsideDown"]?.AsBoolean() == true || overrides.UpsideDown, notes);
@@ -76,37 +72,27 @@ internal static class BoardFileGlass
             ? Enum.Parse<Strokes>(name, ignoreCase: true)
             : throw glyph.Error($"There is no stroke {InputText.Quote(name)}. The strokes are {string.Join(", ", StrokeNames)}.");
 
-    /// <summary>The builder objects to most things only at the end, so the key to blame is found by leaving keys out.</summary>
-    private static Glass BuildOrBlame(Addition[] additions, Func<int, Glass> buildWith)
+    private static Glass WithAdditions(JsonEntry keys, Glass plain, Func<Action<GlassBuilder>, Glass> build)
     {
-        ArgumentException error;
+        Addition[] glyphs = [.. Glyphs(keys), .. DigitGlyphs(keys)];
+        Addition[] bars = [.. BarGraphs(keys, plain)];
+        Addition[] fields = [.. Fields(keys)];
+        Addition[] all = [.. glyphs, .. bars, .. fields];
         try
         {
-            return buildWith(additions.Length);
+            return all.Length == 0 ? plain : build(builder => Array.ForEach(all, addition => addition.ApplyTo(builder)));
         }
         catch (ArgumentException e)
         {
-            error = e;
-        }
-
-        int good = 0;
-        int bad = additions.Length;
-        while (bad - good > 1)
-        {
-            int middle = (good + bad) / 2;
-            try
+            // The builder objects to most things only at the end, and then says which it was.
+            JsonEntry culprit = (e.Data[GlassMaker.GlyphKey], e.Data[GlassMaker.FieldKey]) switch
             {
-                _ = buildWith(middle);
-                good = middle;
-            }
-            catch (ArgumentException e)
-            {
-                error = e;
-                bad = middle;
-            }
+                (int glyph, _) => glyphs[glyph].Source,
+                (_, int field) => fields[field].Source,
+                _ => keys,
+            };
+            throw culprit.Error(e);
         }
-
-        throw additions[bad - 1].Source.Error(error);
     }
 
     private static IEnumerable<Addition> Glyphs(JsonEntry keys)
@@ -163,5 +149,8 @@ internal static class BoardFileGlass
     }
 
     /// <summary>Something that a key adds to the table's glass.</summary>
-    private sealed record Addition(JsonEntry Source, Action<GlassBuilder> Apply);
+    private sealed record Addition(JsonEntry Source, Func<GlassBuilder, GlassBuilder> Add)
+    {
+        public void ApplyTo(GlassBuilder builder) => Source.Check(() => Add(builder));
+    }
 }

@@ -50,7 +50,9 @@ internal sealed class GlassLayout
 
     private IEnumerable<DigitRun> FindRuns(PlacedDigit[] digits)
     {
-        Field? FieldOf(PlacedDigit digit) => _glass.Fields.FirstOrDefault(field => field.Holds(digit.Position));
+        Dictionary<int, Field> fields = _glass.Fields.SelectMany(field => field.Digits, (field, own) => (own, field)).ToDictionary();
+        Field? FieldOf(PlacedDigit digit) => fields.GetValueOrDefault(digit.Position);
+        HashSet<Field> drawn = [];
 
         for (int position = 0; position < digits.Length; position++)
         {
@@ -60,7 +62,7 @@ internal sealed class GlassLayout
                 position = loose[^1].Position;
                 yield return new DigitRun(null, loose);
             }
-            else if (position == field.Digits.Min())
+            else if (drawn.Add(field))
             {
                 yield return new DigitRun(field, [.. field.Digits.Select(own => digits[own])]);
             }

@@ -12,6 +12,7 @@ internal sealed class Fingerprint
 
     private const int Absent = -1;
 
+    private readonly Dictionary<SegmentFont, ulong> _fonts = [];
     private ulong _hash = OffsetBasis;
 
     public static ulong Of(Glass glass)
@@ -27,6 +28,19 @@ internal sealed class Fingerprint
         return print._hash;
     }
 
+    private static ulong Of(SegmentFont font)
+    {
+        var print = new Fingerprint();
+        foreach (char character in font.Characters)
+        {
+            font.TryGetGlyph(character, out Strokes glyph);
+            print.Add(character);
+            print.Add((int)glyph);
+        }
+
+        return print._hash;
+    }
+
     private void Add(Element element)
     {
         Add(element.Name);
@@ -38,13 +52,16 @@ internal sealed class Fingerprint
 
     private void Add(Digit digit)
     {
-        Add(digit.Label);
-        Add(digit.Font.Characters);
-        foreach (char character in digit.Font.Characters)
+        // Most digits share their font.
+        if (!_fonts.TryGetValue(digit.Font, out ulong font))
         {
-            digit.Font.TryGetGlyph(character, out Strokes glyph);
-            Add((int)glyph);
+            font = Of(digit.Font);
+            _fonts[digit.Font] = font;
         }
+
+        Add(digit.Label);
+        Add((int)font);
+        Add((int)(font >> 32));
     }
 
     private void Add(Field field)

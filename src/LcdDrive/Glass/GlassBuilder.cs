@@ -16,6 +16,7 @@ public sealed class GlassBuilder
     private readonly List<string> _lines = [];
     private readonly List<NamedCrossing> _cells = [];
     private readonly Dictionary<string, NamedCrossing> _byMeaning = [];
+    private readonly HashSet<string> _fieldNames = new(StringComparer.OrdinalIgnoreCase);
     private readonly GlassSettings _settings = new();
 
     /// <summary>Starts a glass with 1 to 16 commons.</summary>
@@ -151,7 +152,7 @@ public sealed class GlassBuilder
             throw new ArgumentException(Invariant($"A field's name has {name.Length} characters; it must have 1 to 64."), nameof(name));
         }
 
-        if (_settings.Fields.Exists(field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
+        if (_fieldNames.Contains(name))
         {
             throw new ArgumentException($"The field '{name}' is listed twice.", nameof(name));
         }
@@ -162,6 +163,7 @@ public sealed class GlassBuilder
             throw new ArgumentException($"The field '{name}' needs at least one digit.", nameof(digits));
         }
 
+        _fieldNames.Add(name);
         _settings.Fields.Add(new GlassSettings.FieldRequest(name, labels, minus));
         return this;
     }

@@ -3,6 +3,9 @@ namespace LcdDrive;
 /// <summary>Makes the parts of a glass from its names and settings.</summary>
 internal sealed class GlassMaker
 {
+    /// <summary>Keys of an exception's data: the place of the field or glyph to blame, among those that the builder was given.</summary>
+    public const string FieldKey = "Field", GlyphKey = "Glyph";
+
     private static readonly char[] Numerals = "0123456789".ToCharArray();
 
     private readonly IReadOnlyList<NamedCrossing> _cells;
@@ -17,8 +20,9 @@ internal sealed class GlassMaker
         _settings = settings;
         _meanings = new NameMeanings(cells, settings);
         _names = ElementNames();
-        _arrangement = new Arrangement(_meanings.Digits, _meanings.Roles, _meanings.Fields());
+        _arrangement = new Arrangement(_meanings.Digits, _meanings.Roles);
         DeclareFields();
+        _arrangement.SettleFields(_meanings.Fields());
 
         // Doubts speak of the table, so they are worded before the glass is turned.
         var doubts = new DoubtMaker(_meanings, _arrangement, settings);
@@ -56,6 +60,19 @@ internal sealed class GlassMaker
         names.TryGet(name ?? "", out T? found)
             ? found
             : throw new ArgumentException($"{user} names '{name}', which the glass does not have.");
+
+    private static T Blaming<T>(string key, int place, Func<T> use)
+    {
+        try
+        {
+            return use();
+        }
+        catch (ArgumentException e)
+        {
+            e.Data[key] = place;
+            throw;
+        }
+    }
 
     // What only says that a name is sure is no part of it. Where two names would then be one, an underscore parts them.
     private string[] ElementNames()
@@ -116,23 +133,42 @@ internal sealed class GlassMaker
 
     private void DeclareFields()
     {
-        NameIndex<NamedCrossing>? cells = null;
-        foreach (GlassSettings.FieldRequest field in _settings.Fields)
+        if (_settings.Fields.Count == 0)
         {
-            cells ??= Index(_cells);
+            return;
+        }
+
+        NameIndex<NamedCrossing> cells = Index(_cells);
+        Dictionary<NamedCrossing, int> indexes = _meanings.Indexes.ToDictionary(i => _cells[i]);
+        for (int place = 0; place < _settings.Fields.Count; place++)
+        {
+            Blaming(FieldKey, place, () => Declare(_settings.Fields[place]));
+        }
+
+        FieldPlan Declare(GlassSettings.FieldRequest field)
+        {
             string user = $"The field '{field.Name}'";
             int[] digits = [.. field.Digits.Select(label => _arrangement.PositionOf(label, user))];
-            int? minus = field.Minus is null ? null : _cells.ToList().IndexOf(Find(cells, field.Minus, user));
-            _arrangement.Declare(new FieldPlan(field.Name, digits, minus));
+            int? minus = field.Minus is null ? null : indexes[Find(cells, field.Minus, user)];
+            var plan = new FieldPlan(field.Name, digits, minus);
+            _arrangement.Declare(plan);
+            return plan;
         }
     }
+
+    /// <summary>The glyphs by the digit that they are for; null for those of every digit.</summary>
+    private ILookup<DigitId?, (char, Strokes)> PlaceGlyphs() =>
+        _settings.Glyphs
+            .Select((glyph, place) => (Glyph: glyph, Digit: Blaming(GlyphKey, place, () => DigitOf(glyph))))
+            .ToLookup(entry => entry.Digit, entry => (entry.Glyph.Character, entry.Glyph.Strokes));
+
+    private DigitId? DigitOf(GlassSettings.GlyphRequest glyph) =>
+        glyph.Digit is null ? null : _meanings.Digits[_arrangement.PositionOf(glyph.Digit, $"The glyph for '{glyph.Character}'")];
 
     private Digit[] MakeDigits()
     {
         ILookup<int?, Element> elements = Elements.ToLookup(element => element.Digit);
-        ILookup<int?, (char, Strokes)> glyphs = _settings.Glyphs.ToLookup(
-            glyph => glyph.Digit is null ? (int?)null : _arrangement.PositionOf(glyph.Digit, $"The glyph for '{glyph.Character}'"),
-            glyph => (glyph.Character, glyph.Strokes));
+        ILookup<DigitId?, (char, Strokes)> glyphs = PlaceGlyphs();
         SegmentFont[] fonts = [SegmentFont.SevenSegment, SegmentFont.FourteenSegment, SegmentFont.SixteenSegment];
         fonts = [.. fonts.Select(font => font.With([.. glyphs[null]]))];
         return [.. _arrangement.Digits.Select(MakeDigit)];
@@ -147,7 +183,7 @@ internal sealed class GlassMaker
 
             // A half digit that is upside down has its 1 on the left.
             (char, Strokes)[] one = shape == (Strokes.E | Strokes.F) ? [('1', shape)] : [];
-            return new Digit(id, kind, fonts[(int)kind].With([.. one, .. glyphs[position]]), [.. elements[position]]);
+            return new Digit(id, kind, fonts[(int)kind].With([.. one, .. glyphs[id]]), [.. elements[position]]);
         }
     }
 

@@ -198,11 +198,11 @@ internal sealed class GlyphTable
         return glyph.Problem != TextProblems.None || mayBeMark ? NotPlain : glyph.Bits;
     }
 
-    private Part[][] FindTies(Glass glass)
+    private static Part[][] FindTies(Glass glass)
     {
+        ILookup<Element?, int> signs = glass.Fields.ToLookup(field => field.Minus, field => field.Positions[0]);
         IEnumerable<Part> parts = glass.Elements
-            .Select(element => new Part(element, element.Digit ?? Array.IndexOf(_minus, element)))
-            .Where(part => part.Digit >= 0);
+            .SelectMany(element => element.Digit is { } digit ? [digit] : signs[element], (element, digit) => new Part(element, digit));
         return [.. parts.GroupBy(part => part.Element.Crossing)
             .Where(tie => tie.Select(part => (part.Element.Kind, part.Digit)).Distinct().Count() > 1)
             .Select(tie => tie.ToArray())];

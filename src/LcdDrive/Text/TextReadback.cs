@@ -15,15 +15,15 @@ internal static class TextReadback
     /// <summary>Reads one field. A lit minus element comes just before the first digit of its field that is not blank.</summary>
     public static string Read(Glass glass, Field field, Func<Element, bool?> isLit, ReadOnlySpan<Cell> expected)
     {
-        var shown = new string[glass.Digits.Count];
+        var shown = new Dictionary<int, string>();
         foreach (int position in field.Positions)
         {
             shown[position] = ReadDigit(glass.Digits[position], isLit, expected.IsEmpty ? '\0' : expected[position].Character);
         }
 
-        foreach (Field signed in glass.Fields)
+        foreach (Field signed in field == glass.AllDigits ? glass.Fields : [field])
         {
-            if (signed.Minus is { } minus && field.Holds(signed.Positions[0]) && isLit(minus) == true)
+            if (signed.Minus is { } minus && isLit(minus) == true)
             {
                 int first = signed.Positions.Where(position => shown[position] != " ").DefaultIfEmpty(signed.Positions[0]).First();
                 shown[first] = "-" + shown[first];

@@ -74,6 +74,23 @@ public sealed class BoardFileErrorTests : IDisposable
         AssertRefused(() => BoardSource.Load(path), path, 2, reason);
     }
 
+    // Each is as long as a file may be, or nearly. The mistake comes last, on line 2.
+    [Theory]
+    [InlineData("'fields': {", "'f#':{'digits':[1]},", 30_000, "\n'F7': { 'digits': [1] } }", "The field 'F7' is listed twice")]
+    [InlineData("'fields': { 'a': { 'digits': [1] },\n", "'f#':{'digits':[1]},", 30_000, "}", "'a' and 'f0' share a digit")]
+    [InlineData("'fields': {\n'a': { 'digits': [", "1,", 400_000, "] } }", "'a' names a digit twice")]
+    [InlineData("'barGraphs': {", "'b#':['LOW'],", 50_000, "}, 'fields': {\n'a': { 'digits': [2] } }", "digit '2'")]
+    [InlineData("'barGraphs': {", "'b#':['LOW'],", 50_000, "\n'b7': ['LOW'] }", "'b7' is given twice")]
+    [InlineData("'barGraphs': { 'b': [", "'LOW',", 150_000, "\n'HIGH'] }", "no element 'HIGH'")]
+    [InlineData("'glyphs': { '7': 'A' }, 'digitGlyphs': {", "'d#':{},", 70_000, "'2': {\n'7': 'A' } }", "digit '2'")]
+    public void A_mistake_in_a_vast_file_is_reported_at_its_line(string start, string repeated, int count, string end, string reason)
+    {
+        IEnumerable<string> items = Enumerable.Range(0, count).Select(i => repeated.Replace("#", FormattableString.Invariant($"{i}")));
+        string path = _folder.Board($"{Ht1621}, {start}{string.Concat(items)}{end}");
+
+        AssertRefused(() => BoardSource.Load(path), path, 2, reason);
+    }
+
     [Theory]
     [InlineData("[]", "must be an object")]
     [InlineData("{}", "'version' is missing")]
