@@ -28,7 +28,7 @@ public static class BoardFile
         JsonEntry keys = text.Keys;
         Chip? chip = ReadChip(keys);
         var notes = new List<string>();
-        Glass glass = BoardFileGlass.Read(keys, text.Table, overrides, notes);
+        Glass glass = Refusals.Of(nameof(overrides), () => BoardFileGlass.Read(keys, text.Table, overrides, notes));
         SchemeKind kind = keys["scheme"]?.Parse(BoardOverrides.ParseScheme) ?? BoardRecipe.UsualScheme(glass, chip);
         if (keys["pumps"] is { } pumps && kind != SchemeKind.ChargePump && overrides.Scheme != SchemeKind.ChargePump)
         {

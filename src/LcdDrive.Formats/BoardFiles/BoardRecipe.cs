@@ -53,7 +53,12 @@ internal sealed record BoardRecipe(Glass Glass, Wiring? Wiring, SchemeKind Kind)
         return schemes.FirstOrDefault(controller.Supports, schemes[0]).Kind;
     }
 
-    public LoadedBoard Make(BoardOverrides overrides)
+    public LoadedBoard Make(BoardOverrides overrides) => Refusals.Of(nameof(overrides), () => Overridden(overrides));
+
+    public string Unwired(SchemeKind kind) =>
+        $"The board's wiring to the {Wiring?.Chip} cannot make the {BoardOverrides.NameOf(kind)} scheme.";
+
+    private LoadedBoard Overridden(BoardOverrides overrides)
     {
         ArgumentNullException.ThrowIfNull(overrides.Settings, nameof(overrides));
         if (overrides.Waveform is { } waveform && !Enum.IsDefined(waveform))
@@ -85,9 +90,6 @@ internal sealed record BoardRecipe(Glass Glass, Wiring? Wiring, SchemeKind Kind)
 
         return new LoadedBoard(board, wired, notes.AsReadOnly()) { Bus = Bus, Files = Files };
     }
-
-    public string Unwired(SchemeKind kind) =>
-        $"The board's wiring to the {Wiring?.Chip} cannot make the {BoardOverrides.NameOf(kind)} scheme.";
 
     private Board Wire(SchemeKind kind, Waveform waveform)
     {

@@ -38,7 +38,7 @@ internal sealed class PinMapper(LitSheet sheet, MapDraft draft)
 
     private int FindCommon(string label)
     {
-        int row = Array.FindIndex(sheet.Places, place => PinLabel.Of(place.Line) == PinLabel.Of(Guard.NotNull(label).Trim()));
+        int row = Array.FindIndex(sheet.Places, place => PinLabel.Of(place.Line) == PinLabel.Of(Guard.NotNull(label, "commons").Trim()));
         return sheet.Elements.Any(element => element.Rows.Contains(row))
             ? row
             : throw new ArgumentException($"Pin {InputText.Quote(label)} is given as a common, but nothing lit under it.");

@@ -36,7 +36,7 @@ public sealed class Probe
     public static Probe ForPins(PortChip chip, int? count = null)
     {
         ArgumentNullException.ThrowIfNull(chip);
-        return ForPins(chip, ProbePins.Usual(chip, count));
+        return Refusals.Of(nameof(count), () => ForPins(chip, ProbePins.Usual(chip, count)));
     }
 
     /// <summary>A probe for bare glass. Each step drives one pin against all the others, with static AC.</summary>
@@ -47,9 +47,10 @@ public sealed class Probe
     /// <exception cref="ArgumentException">There are not 2 to 257 pins, or one is unknown or used twice.</exception>
     public static Probe ForPins(PortChip chip, IEnumerable<string> pins)
     {
+        ArgumentNullException.ThrowIfNull(chip);
         ArgumentNullException.ThrowIfNull(pins);
-        string[] names = [.. pins.SelectMany(PinRanges.Expand)];
-        Guard.InRange(names.Length, 2, Glass.MaxLines + 1, "The number of the glass's pins");
+        string[] names = [.. pins.SelectMany(list => PinRanges.Expand(Guard.NotNull(list, nameof(pins))))];
+        Guard.InRange(names.Length, 2, Glass.MaxLines + 1, "The number of the glass's pins", name: nameof(pins));
 
         // Static drive has two sides: the common with its unlit lines, and the lit lines. Pin 1 plays the common,
         // so lighting one line sets that pin against the rest, and lighting all of them sets pin 1 against the rest.
@@ -61,7 +62,8 @@ public sealed class Probe
 
         Glass glass = builder.Build();
         var options = new BoardOptions { PhaseMicroseconds = PhaseMicroseconds };
-        var board = new Board(glass, Scheme.Static, Wiring.ToPins(chip, names[..1], names[1..]), options);
+        Wiring wiring = Refusals.Of(nameof(pins), () => Wiring.ToPins(chip, names[..1], names[1..]));
+        var board = new Board(glass, Scheme.Static, wiring, options);
         ProbeStep Step(int pin) => new(pin, new SheetPlace(Invariant($"{pin}")), pin == 1 ? glass.Elements : [glass[ElementName(pin)]]);
         return new Probe(board, Enumerable.Range(1, names.Length).Select(Step));
     }
@@ -76,8 +78,9 @@ public sealed class Probe
         ArgumentNullException.ThrowIfNull(controller);
         int rows = commons ?? (controller.Supports(Scheme.ThirdBias(UsualCommons)) ? UsualCommons : MostCommons);
         int lines = outputs ?? Math.Min(controller.OutputCount, OutputsOfLargeBlock);
-        Guard.InRange(rows, 1, MostCommons, "The number of commons");
-        Guard.InRange(lines, 1, Math.Min(Glass.MaxLines, controller.LastOutput - controller.FirstOutput + 1), "The number of outputs");
+        int mostLines = Math.Min(Glass.MaxLines, controller.LastOutput - controller.FirstOutput + 1);
+        Guard.InRange(rows, 1, MostCommons, "The number of commons", name: nameof(commons));
+        Guard.InRange(lines, 1, mostLines, "The number of outputs", name: nameof(outputs));
 
         var builder = new GlassBuilder(rows);
         for (int line = 0; line < lines; line++)

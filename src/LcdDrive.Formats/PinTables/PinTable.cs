@@ -9,7 +9,7 @@ public static class PinTable
     /// <summary>Reads a file of up to 1 MB in UTF-8, UTF-16, UTF-32 or Windows-1252.</summary>
     /// <exception cref="InputFileException">The file cannot be read, or is not a pin table of up to 16 commons and 256 lines.</exception>
     /// <exception cref="ArgumentException">The path is null or empty, or the options' strokes do not fit the glass.</exception>
-    public static Glass Read(string path, PinTableOptions? options = null) => TableScanner.Scan(InputText.Read(path)).Build(options);
+    public static Glass Read(string path, PinTableOptions? options = null) => Build(InputText.Read(path), options);
 
     /// <summary>Reads up to 1,048,576 characters of text. Errors call it <c>pin table</c>.</summary>
     /// <exception cref="InputFileException">The text is not a pin table of up to 16 commons and 256 lines.</exception>
@@ -17,7 +17,7 @@ public static class PinTable
     public static Glass Parse(string text, PinTableOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return TableScanner.Scan(InputText.From("pin table", text)).Build(options);
+        return Build(InputText.From("pin table", text), options);
     }
 
     /// <summary>
@@ -43,4 +43,7 @@ public static class PinTable
         ArgumentNullException.ThrowIfNull(name);
         PinTableWriter.Write(writer, glass, name);
     }
+
+    private static Glass Build(InputText table, PinTableOptions? options) =>
+        Refusals.Of(nameof(options), () => TableScanner.Scan(table).Build(options));
 }

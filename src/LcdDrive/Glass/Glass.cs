@@ -148,10 +148,11 @@ public sealed class Glass
 
     internal bool HasElementAt(int common, int line) => _used.Has((common * Lines.Count) + line);
 
-    internal IReadOnlyList<Element> BarGraph(string name) =>
-        _bars.TryGet(Guard.NotNull(name), out IReadOnlyList<Element>? bar)
+    internal IReadOnlyList<Element> BarGraph(string barGraph) =>
+        _bars.TryGet(Guard.NotNull(barGraph), out IReadOnlyList<Element>? bar)
             ? bar
-            : throw new ArgumentException($"The glass has no bar graph '{name}'. It has: {Phrase.List(BarGraphs.Keys)}.", nameof(name));
+            : throw new ArgumentException(
+                $"The glass has no bar graph '{barGraph}'. It has: {Phrase.List(BarGraphs.Keys)}.", nameof(barGraph));
 
     internal int CrossingOf(Element element) =>
         Guard.NotNull(element).GlassFingerprint == _fingerprint ? element.Crossing : throw Foreign(element);
