@@ -69,6 +69,7 @@ internal sealed class GlassTables(Glass glass, Backend backend)
         return Lines(
         [
             Define("LCD_FONTS", fonts.Length),
+            Define("LCD_BLANK_DASH", _digits.Fonts.Any(font => _digits.Glyph(font, '-') == 0)),
             Define("LCD_UNKNOWN", _digits.Characters.Length),
             Typedef("lcd_character", _digits.Characters.Length),
             "",

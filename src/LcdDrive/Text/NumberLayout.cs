@@ -161,7 +161,7 @@ internal readonly struct NumberLayout(Field field, bool zeroPad, TextAlignment a
             cells[first + i] = new Cell(numerals[i]).WithPoint(places > 0 && i == units);
         }
 
-        while (zeroPad && first > signWidth && CanShow(first - 1, '0') && (signWidth == 0 || CanShow(first - 2, '-')))
+        while (zeroPad && first > signWidth && CanShow(first - 1, '0') && (signWidth == 0 || CanShowSign(first - 2)))
         {
             cells[--first] = new Cell('0');
         }
@@ -171,8 +171,11 @@ internal readonly struct NumberLayout(Field field, bool zeroPad, TextAlignment a
             cells[--first] = new Cell('-');
         }
 
-        return signWidth > 0 && !CanShow(first, '-') ? null : new WriteResult(TextProblems.None, '\0', first);
+        return signWidth > 0 && !CanShowSign(first) ? null : new WriteResult(TextProblems.None, '\0', first);
     }
 
     private bool CanShow(int index, char character) => field.DigitAt(index).CanShow(character);
+
+    // A glass may give the dash a glyph of no strokes, as for a half digit.
+    private bool CanShowSign(int index) => CanShow(index, '-') && new Cell('-').Shape(field.DigitAt(index)) != Strokes.None;
 }

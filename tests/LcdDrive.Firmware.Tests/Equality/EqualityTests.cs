@@ -104,6 +104,17 @@ public class EqualityTests
         Script.For(TestBoards.Wire(glass, Scheme.HalfBias(4), Chips.Gpio, new Random(1)), folder).Show(signed).AssertOnHost();
     }
 
+    [Needs("gcc")]
+    public void For_a_dash_with_no_strokes()
+    {
+        using var folder = new ScratchFolder();
+        Glass glass = new GlassBuilder(4)
+            .AddLine("1", "2A", "2B", "2C", "2D").AddLine("2", "2E", "2F", "2G", "1BC")
+            .UseGlyph('-', Strokes.None, 1)
+            .Build();
+        Script.For(TestBoards.Wire(glass, Scheme.HalfBias(4), Chips.Gpio, new Random(1)), folder).Show([-5, 15, 25]).AssertOnHost();
+    }
+
     [Fact]
     public void The_random_boards_have_every_trait()
     {

@@ -68,6 +68,18 @@ internal abstract class Script
         return this;
     }
 
+    /// <summary>Puts each whole number on the glass.</summary>
+    public Script Show(IEnumerable<int> numbers)
+    {
+        foreach (int number in numbers)
+        {
+            Ask($"lcd_write_number({number}, 0)", _display.WriteNumber(number, 0).IsExact);
+            Advance(null);
+        }
+
+        return this;
+    }
+
     /// <summary>Runs the C on the host, with sanitizers, and compares.</summary>
     public void AssertOnHost()
     {

@@ -78,6 +78,17 @@ public class NumberTests
         Assert.True(lcd.WriteNumber(29.4).IsExact);
     }
 
+    [Theory]
+    [InlineData(-12, false, " --", TextProblems.Overflow)]
+    [InlineData(-1, false, " -1", TextProblems.None)]
+    [InlineData(-1, true, " -1", TextProblems.None)]
+    public void A_dash_with_no_strokes_is_no_sign(int number, bool zeroPad, string shown, TextProblems problems)
+    {
+        var lcd = new SegmentDisplay(Names.Of("1B/1C " + Make.Digits(2, 3)).UseGlyph('-', Strokes.None, 1).Build());
+        Assert.Equal(problems, lcd.WriteNumber(number, zeroPad: zeroPad).Problems);
+        Assert.Equal(shown, Evaluator.Measure(Make.Ideal(lcd.Glass, Scheme.Static), lcd).ReadText());
+    }
+
     [Fact]
     public void Each_kind_of_number_is_written_whatever_the_culture()
     {

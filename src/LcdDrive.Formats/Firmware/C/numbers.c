@@ -30,6 +30,7 @@ static int lcd_draw_number(lcd_field field, int32_t value, uint8_t decimals)
     if (value >= 0) return (int)left;
     if (LCD_HAS_MINUS(field)) return lcd_draw(LCD_DIGIT(field, 0), LCD_MINUS) ? (int)left : -1;
     if (left-- == 0) return -1;
+    if (LCD_BLANK_DASH && LCD_GLYPH(LCD_DIGIT(field, left), '-' - ' ') == 0) return -1; /* the sign would not show */
     return lcd_draw_symbol(LCD_DIGIT(field, left), '-') ? (int)left : -1;
 }
 
