@@ -30,8 +30,8 @@ public class ParameterNameTests
         new BoardOptions(), new BoardOptions { SupplyVolts = -1 }, new BoardOptions { FloatingLine = "?" },
         new Dictionary<Setting, double> { [Setting.SupplyVolts] = -1 }, new Dictionary<Setting, double> { [Setting.DeadTime] = 2 },
         new Dictionary<Setting, double> { [Setting.Boost] = 2 }, new Dictionary<Setting, double> { [(Setting)99] = 2 },
-        new BoardOverrides { Strokes = "?" }, new BoardOverrides { Scheme = (SchemeKind)99 }, new BoardOverrides { Waveform = (Waveform)99 },
-        new BoardOverrides { Scheme = SchemeKind.Static },
+        new BoardOverrides { Strokes = "?" }, new BoardOverrides { Scheme = (SchemeKind)99 },
+        new BoardOverrides { Waveform = (Waveform)99 }, new BoardOverrides { Scheme = SchemeKind.Static },
         new BoardOverrides { Settings = new Dictionary<Setting, double> { [Setting.SupplyVolts] = -1 } },
         new BoardOverrides { Settings = new Dictionary<Setting, double> { [Setting.DeadTime] = 2 } },
         new PinTableOptions { Strokes = "?" }, new ExportOptions(), new ExportOptions { Name = "?" },
@@ -69,8 +69,9 @@ public class ParameterNameTests
         for (int i = 0; i < TriesForACall && targets.Length > 0; i++)
         {
             object?[] arguments = [.. parameters.Select(parameter => Pick(Choices(parameter.ParameterType)))];
-            Exception? thrown = Record.Exception(() => call is ConstructorInfo make ? make.Invoke(arguments) : call.Invoke(Pick(targets), arguments));
-            if (thrown?.InnerException is ArgumentException { ParamName: { } name } && !parameters.Any(parameter => parameter.Name == name))
+            object? Invoke() => call is ConstructorInfo make ? make.Invoke(arguments) : call.Invoke(Pick(targets), arguments);
+            Exception? thrown = Record.Exception(Invoke)?.InnerException;
+            if (thrown is ArgumentException { ParamName: { } name } && !parameters.Any(parameter => parameter.Name == name))
             {
                 yield return $"{call.DeclaringType!.Name}.{call.Name}({string.Join(", ", parameters.Select(p => p.Name))}) names '{name}'";
             }

@@ -291,7 +291,8 @@ internal sealed class SigrokSource : ICaptureSource
         {
             if (_unread != 0)
             {
-                throw new InvalidDataException($"Its part {InputText.Quote(entries[_nextEntry - 1].FullName)} is not of the stated length.");
+                string part = InputText.Quote(entries[_nextEntry - 1].FullName);
+                throw new InvalidDataException($"Its part {part} is not of the stated length.");
             }
         }
     }

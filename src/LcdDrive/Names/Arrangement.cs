@@ -26,7 +26,8 @@ internal sealed class Arrangement
         IEnumerable<int> positions = Enumerable.Range(0, digits.Length);
         _byLabel = positions.ToLookup(position => digits[position].ToString(), StringComparer.OrdinalIgnoreCase);
         _byNumber = positions.ToLookup(position => Invariant($"{digits[position].Number}"));
-        _wholeDigits = [.. Roles.Where(role => role.Kind == ElementKind.Stroke && (role.Stroke & ~SignAndOne) != 0).Select(role => role.Digit)];
+        IEnumerable<ElementRole> strokes = Roles.Where(role => role.Kind == ElementKind.Stroke);
+        _wholeDigits = [.. strokes.Where(role => (role.Stroke & ~SignAndOne) != 0).Select(role => role.Digit)];
     }
 
     /// <summary>The digits, from the left.</summary>

@@ -247,5 +247,6 @@ internal abstract class Script
     private static decimal Scaled(int value, byte decimals) => value * new decimal(1, 0, 0, false, decimals);
 
     private static string Text(Random random, int width) =>
-        (random.Next(3) == 0 ? "-".PadLeft(random.Next(1, 4)) : "") + string.Concat(random.GetItems(Characters.AsSpan(0, random.Next(2) == 0 ? 18 : Characters.Length), random.Next(width + 3)));
+        (random.Next(3) == 0 ? "-".PadLeft(random.Next(1, 4)) : "")
+        + string.Concat(random.GetItems(Characters.AsSpan(0, random.Next(2) == 0 ? 18 : Characters.Length), random.Next(width + 3)));
 }

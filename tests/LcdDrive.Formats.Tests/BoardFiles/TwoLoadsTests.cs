@@ -38,7 +38,8 @@ public class TwoLoadsTests
     [Fact]
     public void Each_panel_mixes_with_itself_and_with_no_other()
     {
-        SegmentDisplay[] Load() => [.. Formats.Panels.All.Select(panel => new SegmentDisplay(BoardSource.Load($"panel:{panel}").Board.Glass))];
+        SegmentDisplay[] Load() =>
+            [.. Formats.Panels.All.Select(panel => new SegmentDisplay(BoardSource.Load($"panel:{panel}").Board.Glass))];
         SegmentDisplay[] second = Load();
         foreach ((int index, SegmentDisplay first) in Load().Index())
         {

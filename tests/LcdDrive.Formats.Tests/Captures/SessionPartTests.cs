@@ -63,7 +63,8 @@ public class SessionPartTests
     }
 
     [Fact]
-    public void A_channel_may_end_a_few_samples_early() => AssertSound(Zip(Analogue, Shortened(Analogue, "analog-1-2-12", 10 * sizeof(float))));
+    public void A_channel_may_end_a_few_samples_early() =>
+        AssertSound(Zip(Analogue, Shortened(Analogue, "analog-1-2-12", 10 * sizeof(float))));
 
     private static string[] Stems(string channels) => channels == Logic ? ["logic-1"] : ["analog-1-1", "analog-1-2"];
 

@@ -95,7 +95,8 @@ public class FieldTests
     {
         var random = new Random((seed * 7919) + (int)salt);
         int[] digits = [.. Enumerable.Range(1, random.Next(1, 7))];
-        IEnumerable<string> marks = digits.SelectMany(d => new[] { $"{Make.N(d)}DP! ", $"{Make.N(d)}COL! " }).Where(_ => random.Next(3) > 0);
+        IEnumerable<string> marks = digits.SelectMany(d => new[] { $"{Make.N(d)}DP! ", $"{Make.N(d)}COL! " })
+            .Where(_ => random.Next(3) > 0);
         string names = Make.Digits(1, digits.Length + (hasNeighbour ? 1 : 0)) + string.Concat(marks) + "MINUS";
         Glass glass = Names.Of(names).AddField("f", digits, hasMinus ? "MINUS" : null).Build();
         var lcd = new SegmentDisplay(glass);

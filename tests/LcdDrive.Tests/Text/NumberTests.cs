@@ -28,7 +28,8 @@ public class NumberTests
         IEnumerable<int> choices = asked is { } n ? [n] : Enumerable.Range(value.Scale, 10).Concat(Enumerable.Range(0, value.Scale).Reverse());
         string? expected = choices.Select(Try).FirstOrDefault(text => text is not null);
         bool losesFraction = asked is null && value % 1 != 0 && expected?.Contains('.') == false;
-        bool hasRoom = Math.Round(value, 1, MidpointRounding.AwayFromZero).ToString("F1", CultureInfo.InvariantCulture).Length <= digits + 1;
+        string inTenths = Math.Round(value, 1, MidpointRounding.AwayFromZero).ToString("F1", CultureInfo.InvariantCulture);
+        bool hasRoom = inTenths.Length <= digits + 1;
         TextProblems ofRounding = losesFraction && (hasRoom || Math.Abs(value) < 0.5m) ? TextProblems.MarkDropped : TextProblems.None;
         Assert.Equal(expected is null ? TextProblems.Overflow : ofRounding, lcd.WriteNumber(value, asked, zeroPad).Problems);
         Assert.Equal(expected ?? new string('-', digits), Make.Shown(lcd));
