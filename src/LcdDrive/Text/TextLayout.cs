@@ -27,16 +27,13 @@ internal static class TextLayout
     /// <summary>Fills the cells with aligned text. Where there is a minus element, it takes the sign.</summary>
     public static WriteResult Align(ReadOnlySpan<char> text, TextAlignment alignment, bool hasMinus, Span<Cell> cells)
     {
-        int indent = 0;
-        bool negative = hasMinus && TryTakeSign(ref text, cells.Length, out indent);
-        int start = alignment == TextAlignment.Left ? 0 : Start(alignment, indent + Width(text), cells.Length);
-        WriteResult result = Place(text, start + indent, cells, reportCut: true);
-        if (negative)
+        if (hasMinus && text.TrimStart(' ') is ['-', .. var rest] && IsSign(text, rest, cells.Length, out int indent))
         {
-            cells[0] = cells[0].WithMinus();
+            return AlignSigned(rest, indent, alignment, cells);
         }
 
-        return result with { FirstDigit = start };
+        int start = alignment == TextAlignment.Left ? 0 : Start(alignment, Width(text), cells.Length);
+        return Place(text, start, cells, reportCut: true);
     }
 
     /// <summary>Fills the cells with text that starts at any digit, on or off the glass.</summary>
@@ -65,29 +62,25 @@ internal static class TextLayout
         return new WriteResult(TextProblems.None, '\0', start);
     }
 
-    /// <summary>Takes a sign, and the spaces before it, off a text. The indent is how many blank digits stand in their place.</summary>
-    private static bool TryTakeSign(ref ReadOnlySpan<char> text, int digits, out int indent)
+    /// <summary>Whether the dash before the rest of a text is its sign, and how many blank digits then come before that rest.</summary>
+    private static bool IsSign(ReadOnlySpan<char> text, ReadOnlySpan<char> rest, int digits, out int indent)
     {
-        indent = 0;
-        if (text.TrimStart(' ') is not ['-', .. var rest])
-        {
-            return false;
-        }
-
-        // A field reads back one wider than it is when its minus is lit, whatever follows that.
-        int excess = Width(text) - digits;
-        bool startsNumber = rest is [(>= '0' and <= '9') or '.', ..];
-        if (!startsNumber && excess != 1)
-        {
-            return false;
-        }
-
         // Text that is padded to fit keeps its columns, or its point would move. A point after the sign has that digit anyway.
         int spaces = text.Length - rest.Length - 1;
-        bool leavesBlank = spaces > 0 && excess <= 0 && rest[0] != '.';
+        bool startsNumber = rest is [(>= '0' and <= '9') or '.', ..];
+        bool leavesBlank = spaces > 0 && rest is not ['.', ..] && Width(text) <= digits;
         indent = leavesBlank ? spaces + 1 : spaces;
-        text = rest;
-        return true;
+
+        // A field reads back one wider than it is when its minus is lit, whatever follows that.
+        return startsNumber || Width(text) == digits + 1;
+    }
+
+    private static WriteResult AlignSigned(ReadOnlySpan<char> rest, int indent, TextAlignment alignment, Span<Cell> cells)
+    {
+        int start = alignment == TextAlignment.Left ? 0 : Start(alignment, indent + Width(rest), cells.Length);
+        WriteResult result = Place(rest, start + indent, cells, reportCut: true);
+        cells[0] = cells[0].WithMinus();
+        return result with { FirstDigit = start };
     }
 
     private static Cell Next(ReadOnlySpan<char> text, ref int i)
