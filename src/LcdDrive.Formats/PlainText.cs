@@ -34,9 +34,7 @@ public static class PlainText
     public static string Describe(Exception exception)
     {
         ArgumentNullException.ThrowIfNull(exception);
-        string suffix = exception is ArgumentException { ParamName: { } name } ? new ArgumentException("", name).Message : "";
-        string message = exception.Message;
-        return Escape(message.EndsWith(suffix, StringComparison.Ordinal) ? message[..^suffix.Length] : message);
+        return Escape(Refusals.Reason(exception));
     }
 
     private static bool Acts(UnicodeCategory category) =>

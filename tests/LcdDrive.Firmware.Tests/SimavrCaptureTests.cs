@@ -7,7 +7,7 @@ public class SimavrCaptureTests
 {
     private const string Heading = "Check AVR firmware in simavr";
 
-    // Half bias for examples/uno.json. It lights what lies on COM0 and PC0 for ten cycles, and nothing for ten more. simavr ends at the sleep.
+    // Half bias for examples/uno.json. It lights what lies on COM0 and PC0 for ten cycles, and nothing for ten more. Then it sleeps for good.
     private const string Program = """
         #define F_CPU 16000000UL
         #include <avr/io.h>
@@ -25,6 +25,10 @@ public class SimavrCaptureTests
                 PORTC = (high ^ lit) & LINES_C;
                 PORTD = high & 0xF0;
                 _delay_ms(2);
+            }
+            if (STANDS_BY) {
+                PORTC = PORTD = PORTB = 0;
+                DDRB = 0x0F;
             }
             sleep_mode();
         }
@@ -55,15 +59,28 @@ public class SimavrCaptureTests
     public void Lines_left_as_inputs_are_floating() =>
         Assert.Contains("drives line 7, line 8,", Assert.Single(Analyze("-DLINES_C=0x03 -DPULL_UPS=0").Report.Findings).Message);
 
-    private static CaptureResult Analyze(string defines)
+    [Needs("avr-gcc", "simavr", Tools.Simavr)]
+    public void Firmware_that_stops_with_a_voltage_on_the_glass_is_dc()
+    {
+        // The last phase leaves 2.5 V on the elements of the idle commons.
+        Report report = Analyze("-DLINES_C=0x0F -DPULL_UPS=0", standsBy: false).Report;
+        Assert.Equal("dc", Assert.Single(report.Findings).Code);
+        Assert.Equal(2.5, report.MaxAbsDc, 0.02);
+    }
+
+    [Needs("avr-gcc", "simavr", Tools.Simavr)]
+    public void A_dump_without_the_time_of_its_end_proves_nothing() =>
+        Assert.Equal("unproven", Assert.Single(Analyze("-DLINES_C=0x0F -DPULL_UPS=0", standsBy: false, addsEnd: false).Report.Findings).Code);
+
+    private static CaptureResult Analyze(string defines, bool standsBy = true, bool addsEnd = true)
     {
         using var folder = new ScratchFolder();
         folder.Write("main.c", Program);
         folder.Write("trace.c", Manual.Block(Heading, "c", "captures.md"));
-        Tools.Run(folder.Root, "avr-gcc", $"-mmcu=atmega328p {Tools.Strict} {defines} main.c -o main.elf");
+        Tools.Run(folder.Root, "avr-gcc", $"-mmcu=atmega328p {Tools.Strict} {defines} -DSTANDS_BY={(standsBy ? 1 : 0)} main.c -o main.elf");
 
-        // The program ends by itself, and the last command is the call below.
-        string script = Regex.Replace(Manual.Block(Heading, "sh", "captures.md"), @"timeout -s INT \d+ |lcddrive .*", "");
+        // The last command is the call below.
+        string script = Regex.Replace(Manual.Block(Heading, "sh", "captures.md"), addsEnd ? "lcddrive .*" : "(lcddrive|awk) .*", "");
         Tools.Run(folder.Root, "sh", "-ec", script);
         return CaptureFile.Analyze(folder["ports.vcd"], new CaptureOptions { Board = TestBoards.Uno });
     }

@@ -9,13 +9,6 @@ public class ParameterNameTests
 
     private static readonly Board Board = Boards.An1447;
 
-    // These still let the name of an inner call's parameter out.
-    private static readonly string[] Excused =
-    [
-        "Board.With", "Wiring.ToPins", "Wiring.ToOutputs", "Wiring.WithDividerPin", "VirtualGlass.RunCycle", "VirtualGlass.GetPinState",
-        "CaptureAnalyzer..ctor", "CaptureFile.Analyze", "CaptureFile.AnalyzeFiles", "CaptureFile.AnalyzeStreams",
-    ];
-
     private static readonly object[] Values =
     [
         "", "?", "1", "1A", "PB0", "an1447", "panel:pdc6x1", "panel:?", "PIN,COM\n1,1A", "pin,lit\n1,A B\n2,A\n3,B",
@@ -48,8 +41,7 @@ public class ParameterNameTests
         const BindingFlags Own = BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
         IEnumerable<MethodBase> calls = typeof(Glass).Assembly.ExportedTypes.Concat(typeof(BoardFile).Assembly.ExportedTypes)
             .SelectMany(type => type.GetMembers(Own).OfType<MethodBase>())
-            .Where(call => call.GetParameters() is [_, ..] parameters && parameters.All(CanBeGiven))
-            .Where(call => !Excused.Contains($"{call.DeclaringType!.Name}.{call.Name}"));
+            .Where(call => call.GetParameters() is [_, ..] parameters && parameters.All(CanBeGiven));
         string[] strange = [.. calls.SelectMany(StrangeNames).Distinct()];
         Assert.True(strange.Length == 0, string.Join("\n", strange));
     }

@@ -34,5 +34,15 @@ public class LayerTests
         Assert.True(!upward.Any(), string.Join("\n", upward.Distinct()));
     }
 
+    [Fact]
+    public void The_core_has_no_word_of_the_commands_flags()
+    {
+        var flags = from path in Directory.GetFiles(Core, "*.cs", SearchOption.AllDirectories)
+                    where FolderOf(path) is not ("bin" or "obj")
+                    from flag in Regex.Matches(File.ReadAllText(path), @"[ ('""]--[a-z][a-z-]+")
+                    select $"{Path.GetRelativePath(Core, path)} has{flag}";
+        Assert.Empty(flags);
+    }
+
     private static string FolderOf(string path) => Path.GetRelativePath(Core, path).Split(Path.DirectorySeparatorChar)[0];
 }

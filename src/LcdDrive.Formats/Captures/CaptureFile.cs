@@ -6,6 +6,9 @@ namespace LcdDrive.Formats;
 /// </summary>
 public static class CaptureFile
 {
+    /// <summary>A swing above this is believed only if the supply that was given allows it.</summary>
+    internal const double MostUsualVolts = InputLog.MostUsualVolts;
+
     // A file for each common and line of the largest glass.
     private const int MostFiles = Glass.MaxCommons + Glass.MaxLines;
 
@@ -13,8 +16,11 @@ public static class CaptureFile
     /// <exception cref="InputFileException">It cannot be read, lacks a channel, has a bad cell, or holds no whole cycle.</exception>
     /// <exception cref="ArgumentException">The path is empty, or an option is out of range.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
-    public static CaptureResult Analyze(string path, CaptureOptions? options = null, CancellationToken cancellationToken = default) =>
-        AnalyzeFiles([path], options, cancellationToken);
+    public static CaptureResult Analyze(string path, CaptureOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        using FileStream stream = InputText.Open(path);
+        return Analyze(stream, path, options, cancellationToken);
+    }
 
     /// <summary>Analyses a stream, which is left open. The name is for messages.</summary>
     /// <exception cref="InputFileException">It lacks a channel, has a bad cell, or holds no whole cycle.</exception>
@@ -43,9 +49,10 @@ public static class CaptureFile
         {
             foreach (string path in paths.Take(MostFiles + 1))
             {
-                streams.Add((InputText.Open(path), path));
+                streams.Add((Refusals.Of(nameof(paths), () => InputText.Open(path)), path));
             }
 
+            Guard.InRange(streams.Count, 1, MostFiles, "The number of files", name: nameof(paths));
             return AnalyzeStreams(streams, options, cancellationToken);
         }
         finally
@@ -66,13 +73,18 @@ public static class CaptureFile
     {
         (Stream Stream, string Name)[] files = [.. Guard.NotNull(streams)];
         Guard.InRange(files.Length, 1, MostFiles, "The number of files", name: nameof(streams));
+        if (files.Any(file => file.Stream is null || file.Name is null))
+        {
+            throw new ArgumentNullException(nameof(streams), "A stream or its name is null.");
+        }
+
         options ??= new CaptureOptions();
         options.Check();
 
         // The files are read in step, so the first one's progress is that of all.
         CaptureOptions OptionsOf(int file) => file == 0 ? options : options with { Progress = null };
         ICaptureSource[] sources =
-            [.. files.Select((file, i) => Open(Guard.NotNull(file.Stream), Guard.NotNull(file.Name), OptionsOf(i), cancellationToken))];
+            [.. files.Select((file, i) => Open(file.Stream, file.Name, OptionsOf(i), cancellationToken))];
         string name = Phrase.List(files.Select(file => file.Name), 4);
         return new CaptureRun(sources.Length == 1 ? sources[0] : new MergedSource(sources, name), options, name).Judge();
     }

@@ -33,13 +33,13 @@ public sealed record CaptureOptions
 
     internal void Check()
     {
-        Guard.InRange(SampleIntervalSeconds ?? 1, 1e-15, 1, "The sample interval", "s", nameof(SampleIntervalSeconds));
+        Guard.InRange(SampleIntervalSeconds ?? 1, 1e-15, 1, "The sample interval", "s", "options");
         if (ProbeOhms is not { } ohms)
         {
             return;
         }
 
-        Guard.InRange(ohms, 1e3, 1e12, "The probe's resistance", "ohms", nameof(ProbeOhms));
+        Guard.InRange(ohms, 1e3, 1e12, "The probe's resistance", "ohms", "options");
         if (Board is not { HasDividers: false } && (Board?.Options ?? Limits)?.BiasOhms is null)
         {
             throw new ArgumentException("A probe's load depends on the bias resistors too. Give their value with --bias-ohms.");

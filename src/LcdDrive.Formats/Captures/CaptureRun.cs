@@ -167,6 +167,7 @@ internal sealed class CaptureRun
             LogicVolts = limits.SupplyVolts,
             InferredLogicVolts = isModelled ? null : oneStandsFor,
             ProbeOhms = _options.ProbeOhms,
+            ProbeOption = "--probe-ohms",
             BiasOhms = isModelled || _options.Board is { HasDividers: false } ? null : limits.BiasOhms,
             IsSimulated = isModelled,
         };

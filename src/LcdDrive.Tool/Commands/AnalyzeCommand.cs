@@ -101,7 +101,10 @@ internal sealed class AnalyzeCommand(Terminal terminal)
         if (result.MeasuredSupplyVolts is { } supply)
         {
             const Faults OfTheLevels = Faults.PullUpLeftOn | Faults.PumpsUnserviced;
-            IEnumerable<string> given = _boardFlags.GivenOf(parsed, [Setting.SupplyVolts, Setting.Boost], OfTheLevels);
+
+            // The supply tells a high swing from a wrong probe factor.
+            Setting[] measured = supply > CaptureFile.MostUsualVolts ? [Setting.Boost] : [Setting.SupplyVolts, Setting.Boost];
+            IEnumerable<string> given = _boardFlags.GivenOf(parsed, measured, OfTheLevels);
             string[] floating = board?.Options.FloatingLine is null ? [] : ["--floating-line"];
             idle.Add(given.Concat(floating), Invariant($"the capture has its own levels, with a supply of {supply:0.00} V"));
             if (!parsed.Has(_probeOhms))

@@ -62,7 +62,20 @@ public sealed class Board
 
     /// <summary>This board with some numbers changed, all at once.</summary>
     /// <exception cref="ArgumentException">A value is out of range, or does not apply to this scheme or chip.</exception>
-    public Board With(IReadOnlyDictionary<Setting, double> settings)
+    public Board With(IReadOnlyDictionary<Setting, double> settings) => Refusals.Of(nameof(settings), () => Changed(settings));
+
+    /// <summary>Whether a line reaches the chip: it is wired, and not supposed to float.</summary>
+    internal bool Drives(int line) =>
+        (Wiring.Chip is PortChip ? Wiring.LinePins[line] is not null : Wiring.Outputs[line] is not null)
+            && Glass.Lines[line] != Options.FloatingLine;
+
+    /// <summary>A level in <see cref="LevelMath.Sixths"/>, as volts above ground.</summary>
+    internal double Volts(double level) => ((level / LevelMath.Supply) + 0.5) * Options.SupplyVolts;
+
+    /// <summary>To the nanosecond, so that 20 % dead time is 3000 µs and not 2999.9999999999995.</summary>
+    internal double Microseconds(SchemePhase phase) => Math.Round(phase.Length * PhaseMicroseconds, 3);
+
+    private Board Changed(IReadOnlyDictionary<Setting, double> settings)
     {
         (Scheme scheme, BoardOptions options) = (Scheme, Options);
         foreach (KeyValuePair<Setting, double> setting in Guard.NotNull(settings))
@@ -97,15 +110,4 @@ public sealed class Board
 
         return new Board(Glass, scheme, Wiring, options);
     }
-
-    /// <summary>Whether a line reaches the chip: it is wired, and not supposed to float.</summary>
-    internal bool Drives(int line) =>
-        (Wiring.Chip is PortChip ? Wiring.LinePins[line] is not null : Wiring.Outputs[line] is not null)
-            && Glass.Lines[line] != Options.FloatingLine;
-
-    /// <summary>A level in <see cref="LevelMath.Sixths"/>, as volts above ground.</summary>
-    internal double Volts(double level) => ((level / LevelMath.Supply) + 0.5) * Options.SupplyVolts;
-
-    /// <summary>To the nanosecond, so that 20 % dead time is 3000 µs and not 2999.9999999999995.</summary>
-    internal double Microseconds(SchemePhase phase) => Math.Round(phase.Length * PhaseMicroseconds, 3);
 }

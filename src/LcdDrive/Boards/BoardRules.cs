@@ -13,7 +13,7 @@ internal static class BoardRules
     public static bool PinsCanMake(Scheme scheme) =>
         scheme.Phases.All(phase => IsRail(phase.Lit) && IsRail(phase.Unlit) && phase.Commons.All(c => IsRail(c) || c == Level.Half));
 
-    public static void CheckOptions(BoardOptions options)
+    public static BoardOptions CheckOptions(BoardOptions options)
     {
         Range(options.SupplyVolts, MinSupply, MaxSupply, "The supply", "V");
         Range(options.PhaseMicroseconds, MinPhase, MaxPhase, "The phase", "µs");
@@ -24,6 +24,7 @@ internal static class BoardRules
         Range(options.ElementPicofarads, 0, 1e6, "The element capacitance", "pF");
         Range(options.ResistorTolerancePercent, 0, 50, "The resistor tolerance", "%");
         Range((int)options.Faults, 0, (int)AllFaults, "The set of faults", "");
+        return options;
     }
 
     public static void Check(Board board)

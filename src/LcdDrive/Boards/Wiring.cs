@@ -68,9 +68,9 @@ public sealed class Wiring
         Guard.NotNull(chip);
         var wiring = new Wiring(
             chip,
-            [.. Guard.NotNull(commons).Select(chip.GetPin)],
-            [.. Guard.NotNull(lines).Select(name => name is null ? (Pin?)null : chip.GetPin(name))],
-            [.. (pumps ?? []).Select(chip.GetPin)],
+            [.. Guard.NotNull(commons).Select(name => chip.GetPin(name, nameof(commons)))],
+            [.. Guard.NotNull(lines).Select(name => name is null ? (Pin?)null : chip.GetPin(name, nameof(lines)))],
+            [.. (pumps ?? []).Select(name => chip.GetPin(name, nameof(pumps)))],
             []);
         if (wiring.PumpPins.Count is not (0 or 2))
         {
@@ -124,7 +124,8 @@ public sealed class Wiring
                     nameof(glass));
         }
 
-        return ToOutputs(controller, Guard.NotNull(glass).Lines.Select(OutputOf));
+        Guard.NotNull(controller);
+        return Refusals.Of(nameof(glass), () => ToOutputs(controller, Guard.NotNull(glass).Lines.Select(OutputOf)));
     }
 
     /// <summary>
@@ -157,7 +158,7 @@ public sealed class Wiring
     {
         PortChip chip = Chip as PortChip
             ?? throw new ArgumentException($"The {Chip.Name} makes its own bias levels, so it has no dividers to feed.", nameof(pin));
-        var wiring = new Wiring(chip, [.. CommonPins], [.. LinePins], [.. PumpPins], [], chip.GetPin(pin))
+        var wiring = new Wiring(chip, [.. CommonPins], [.. LinePins], [.. PumpPins], [], chip.GetPin(pin, nameof(pin)))
         {
             IsStandIn = IsStandIn,
             _standsInFor = _standsInFor,

@@ -11,10 +11,9 @@ internal sealed class CaptureLayout
     public CaptureLayout(Board? board, BoardOptions limits, int[] commons, string[] lines)
     {
         Board = board;
-        Limits = limits;
+        Limits = Refusals.Of(nameof(limits), () => BoardRules.CheckOptions(limits));
         Commons = commons;
         Lines = lines;
-        BoardRules.CheckOptions(limits);
         CheckChannels(commons, lines);
         Elements = [.. board is null ? Crossings() : ElementsOf(board.Glass)];
         if (Elements.Length == 0)

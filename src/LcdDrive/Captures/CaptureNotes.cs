@@ -13,10 +13,10 @@ internal sealed class CaptureNotes(CaptureLayout layout, CaptureSetup setup, Dri
 
     private bool CoversGlass => layout.Elements.Length == layout.Board?.Glass.Elements.Count;
 
-    // A tick may stop in a phase in which a common and its lines happen to be equal. It never leaves two commons at a rail.
-    private string StandByDoubt => CoversGlass || layout.Commons.Length > 1
-        ? ""
-        : " If it was not meant, the tick has stopped, and pins that were not captured may hold DC.";
+    // Stand-by is at ground. A tick that stops leaves the pins wherever they are, and the captured ones may happen to be equal.
+    private string StandByDoubt => summary.EndVolts > log.Shape.Supply.Middle && !CoversGlass
+        ? " The pins rest high, so perhaps the tick has stopped, and pins that were not captured hold DC."
+        : "";
 
     public IEnumerable<string> All(Finding[] findings)
     {
@@ -88,7 +88,7 @@ internal sealed class CaptureNotes(CaptureLayout layout, CaptureSetup setup, Dri
         if (gaps.StandBys > 0)
         {
             string often = gaps.StandBys == 1 ? "once" : Invariant($"{gaps.StandBys} times");
-            yield return $"The drive goes into stand-by and comes back {often}. That time was left out.{StandByDoubt}";
+            yield return $"The drive goes into stand-by and comes back {often}. That time was left out.";
         }
 
         if (gaps.EndsInStandBy)

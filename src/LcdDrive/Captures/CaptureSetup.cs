@@ -15,6 +15,9 @@ internal sealed record CaptureSetup
     /// <summary>Each probe's resistance to ground; null to leave the probes out.</summary>
     public double? ProbeOhms { get; init; }
 
+    /// <summary>What the user calls the way to give that; null if there is none.</summary>
+    public string? ProbeOption { get; init; }
+
     /// <summary>Each of a floating common's two resistors; null if unknown.</summary>
     public double? BiasOhms { get; init; }
 

@@ -23,7 +23,7 @@ internal sealed class CaptureVerdict(CaptureLayout layout, CaptureSetup setup, D
             .. onRun,
             .. new CaptureNotes(layout, setup, log, summary).All(findings),
             .. wiring.Notes(),
-            .. findings.Length == 0 ? BlindSpots.Notes(layout, log.Shape) : [],
+            .. findings.Length == 0 ? BlindSpots.Notes(layout, log.Shape, Verdict) : [],
         ];
         int commons = layout.Board?.Glass.CommonCount ?? layout.Commons.Length;
         var report = new Report(figures, layout.Limits, commons, findings, notes);
@@ -52,7 +52,9 @@ internal sealed class CaptureVerdict(CaptureLayout layout, CaptureSetup setup, D
     // Volts that came through a wrong input are no evidence against the board. Its rate still shows.
     private Finding[] AllFindings(WiringFindings wiring)
     {
-        Finding[] ofBoard = [.. VoltageFindings(wiring), .. wiring.Findings()];
+        // There is no call for a better capture while the wiring is at fault.
+        Finding[] ofWiring = [.. wiring.Findings()];
+        Finding[] ofBoard = [.. VoltageFindings(wiring).Where(finding => finding.Kind != FindingKind.Unproven || ofWiring.Length == 0), .. ofWiring];
         if (log.Inputs.Objection() is not { } objection)
         {
             return Verdict.OrOutOfStep(ofBoard);

@@ -94,7 +94,7 @@ public sealed class VirtualGlass : IControllerBus
     /// <summary>What a pin of the chip is doing now, whether or not the board uses it.</summary>
     /// <exception cref="ArgumentException">The chip has no such pin.</exception>
     /// <exception cref="InvalidOperationException">The board has a controller.</exception>
-    public PinState GetPinState(string pin) => _circuit.Pins.State(((PortChip)Board.Wiring.Chip).GetPin(pin));
+    public PinState GetPinState(string pin) => _circuit.Pins.State(((PortChip)Board.Wiring.Chip).GetPin(pin, nameof(pin)));
 
     /// <summary>Starts a new measurement. Registers, RAM and the charge on the commons stay.</summary>
     public void Restart()

@@ -1,6 +1,6 @@
 namespace LcdDrive;
 
-/// <summary>A port pin; made by <see cref="PortChip.GetPin"/>.</summary>
+/// <summary>A port pin; made by <see cref="PortChip.GetPin(string)"/>.</summary>
 public readonly record struct Pin
 {
     internal Pin(string name, int port, int bit)

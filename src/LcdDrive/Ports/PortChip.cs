@@ -34,17 +34,19 @@ public abstract class PortChip : Chip
 
     /// <summary>The pin of that name, in any case.</summary>
     /// <exception cref="ArgumentException">The chip has no such pin.</exception>
-    public Pin GetPin(string name) =>
-        _pins.TryGetValue(Guard.NotNull(name).Trim(), out Pin pin)
-            ? pin
-            : throw new ArgumentException($"The {Name} has no pin '{name}'. Its pins are {string.Join(", ", _ranges)}.", nameof(name));
+    public Pin GetPin(string name) => GetPin(name, nameof(name));
 
     /// <summary>The datasheet's name for the register at an address, such as <c>DDRB</c> or <c>GPIOA.BSRR</c>.</summary>
     /// <exception cref="ArgumentException">No port register is there.</exception>
-    public string GetRegisterName(uint address) => _registers.TryGetValue(address, out string? name) ? name : throw NoRegister(address);
+    public string GetRegisterName(uint address) => _registers.TryGetValue(address, out string? name) ? name : throw NoRegister(address, nameof(address));
 
-    internal ArgumentException NoRegister(uint address) =>
-        new(Invariant($"The {Name} has no port register at 0x{address:X}. It has: {Phrase.List(_registers.Values, 12)}."), nameof(address));
+    internal Pin GetPin(string name, string parameter) =>
+        _pins.TryGetValue(Guard.NotNull(name, parameter).Trim(), out Pin pin)
+            ? pin
+            : throw new ArgumentException($"The {Name} has no pin '{name}'. Its pins are {string.Join(", ", _ranges)}.", parameter);
+
+    internal ArgumentException NoRegister(uint address, string? parameter) =>
+        new(Invariant($"The {Name} has no port register at 0x{address:X}. It has: {Phrase.List(_registers.Values, 12)}."), parameter);
 
     /// <summary>
     /// What the port model cannot see about a pin, as the rest of a sentence that starts with its name; null for most pins.

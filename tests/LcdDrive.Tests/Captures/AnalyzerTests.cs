@@ -112,7 +112,7 @@ public class AnalyzerTests
         Assert.Equal(first, result.Shown);
         Assert.Empty(result.Report.Findings);
         Assert.All(result.Report.Elements, e => Assert.Equal(5 * Math.Sqrt(e.Lit ? 7 : 3) / 4, e.Rms, 0.03));
-        Assert.Contains(result.Report.Notes, note => note.Contains(second == "13:00" ? "image changes" : "early cycle: COL2."));
+        Assert.Contains(result.Report.Notes, note => note.Contains(second == "13:00" ? "image changes" : "these: COL2."));
     }
 
     [Fact]

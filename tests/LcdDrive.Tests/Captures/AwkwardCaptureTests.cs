@@ -166,7 +166,8 @@ public class AwkwardCaptureTests
     public void Dc_that_the_sampling_could_explain_says_so(double step, float offset, bool doubted)
     {
         Report report = Run(0.03, time => [.. Healthy.At(time).Select((volts, channel) => channel == 0 ? volts + offset : volts)], step).Report;
-        Assert.Equal(doubted, Assert.Single(report.Findings).Message.Contains("Samples this far apart"));
+        Assert.Equal(doubted ? "unproven" : "dc", Assert.Single(report.Findings).Code);
+        Assert.Equal(doubted, report.Findings[0].Message.Contains("Samples this far apart"));
     }
 
     private static CaptureResult Run(double seconds, Func<double, float[]> volts, double step = 1e-5)

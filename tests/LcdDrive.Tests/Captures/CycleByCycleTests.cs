@@ -91,12 +91,33 @@ public class CycleByCycleTests
         Assert.Equal(5, report.Elements[0].Rms, 0.02);
     }
 
-    [Fact]
-    public void Ac_coupling_is_pointed_out()
+    [Theory]
+    [InlineData(1e-3, 9, 180, 0.278)]
+    [InlineData(1e-4, 25, 100, 0.1)]
+    [InlineData(1e-4, 26, 100, 0)]
+    public void A_blink_on_an_odd_number_of_half_cycles_is_dc(double step, int halves, int allHalves, double volts)
     {
-        Report report = Run(5, cycle => [.. Clock.At(Cycle * cycle).Select(volts => volts - 2.5f)]).Report;
-        Assert.Contains(report.Notes, note => note.Contains("AC-coupled"));
-        Assert.DoesNotContain(Run(5, cycle => Clock.At(Cycle * cycle)).Report.Notes, note => note.Contains("AC-coupled"));
+        // Static drive at 5 V and 50 Hz. An odd blink leaves 5 V for one half-cycle, in twice so many as it lasts.
+        var analyzer = new CaptureAnalyzer([0], ["S0"]);
+        int samplesInHalf = (int)Math.Round(0.01 / step);
+        for (int i = 0; i < allHalves * samplesInHalf; i++)
+        {
+            int half = i / samplesInHalf;
+            analyzer.Add(i * step, [5 * (half % 2), 5 * ((half + (half / halves)) % 2)]);
+        }
+
+        Report report = analyzer.Finish().Report;
+        Assert.Equal(volts, report.MaxAbsDc, 0.002);
+        Assert.Equal(volts > 0 ? ["dc"] : [], report.Findings.Select(finding => finding.Code));
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("8888")]
+    public void What_is_shown_is_not_the_image_of_start_up(string first)
+    {
+        Signal start = Showing(first);
+        Assert.Equal("12:34", Run(40, cycle => (cycle < 4 ? start : Clock).At(Cycle * cycle)).Shown);
     }
 
     [Theory]

@@ -24,17 +24,21 @@ public class LookalikeTests
     }
 
     [Theory]
-    [InlineData("static drive", new double[] { 3, 0 }, new double[] { 0, 3 })]
-    [InlineData("controller's drive", new double[] { 3, 1, 0, 2 }, new double[] { 0, 0, 3, 3 })]
-    [InlineData("open line", new double[] { 3, 0 }, new double[] { 3, 0 })]
-    [InlineData("open line", new double[] { 3, 1, 0, 2 }, new double[] { 2, 2, 1, 1 })]
-    [InlineData("has 2 commons", new double[] { 4, 4, 2, 2, 0, 0, 2, 2 }, new double[] { 0, 0, 4, 0, 4, 4, 0, 4 })]
-    public void An_ok_names_the_fault_that_would_look_the_same(string words, double[] common, double[] line)
+    [InlineData("open pin", new double[] { 3, 0 }, new double[] { 3, 0 })]
+    [InlineData("bridged", new double[] { 4, 4, 2, 2, 0, 0, 2, 2 }, new double[] { 0, 4, 4, 0, 4, 0, 0, 4 })]
+    public void An_ok_names_a_fault_of_which_the_capture_has_a_sign(string words, double[] common, double[] line)
     {
         Report report = Phases.Play(Pair(), 6, _ => [common, line]);
         Assert.True(report.Ok);
         Assert.Contains(report.Notes, note => note.Contains(words) && note.Contains(Doubt));
     }
+
+    [Theory]
+    [InlineData(new double[] { 3, 0 }, new double[] { 0, 3 })]
+    [InlineData(new double[] { 3, 1, 0, 2 }, new double[] { 2, 2, 1, 1 })]
+    [InlineData(new double[] { 4, 2, 2, 2, 0, 2, 2, 2 }, new double[] { 0, 4, 4, 0, 4, 0, 0, 4 })]
+    public void Sound_drive_has_no_note_but_that_on_its_threshold(double[] common, double[] line) =>
+        Assert.StartsWith("The glass's threshold is unknown", Assert.Single(Phases.Play(Pair(), 6, _ => [common, line]).Notes));
 
     [Fact]
     public void Bridged_lines_at_quarter_bias_are_not_taken_for_kicked_ones()

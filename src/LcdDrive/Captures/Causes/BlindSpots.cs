@@ -6,7 +6,7 @@ namespace LcdDrive;
 /// </summary>
 internal static class BlindSpots
 {
-    public static IEnumerable<string> Notes(CaptureLayout layout, CycleShape shape)
+    public static IEnumerable<string> Notes(CaptureLayout layout, CycleShape shape, RunVerdict verdict)
     {
         int common = shape.Levels.Reference;
         if (TurnCheck.MayHaveExtraTurn(shape, common, layout.Board))
@@ -18,6 +18,13 @@ internal static class BlindSpots
         {
             yield return $"A line changes half-way through the turn of {layout.NameOf(common)}, as it would if that were bridged to the next common. "
                 + "Without the board this capture cannot tell.";
+        }
+
+        bool isStatic = !shape.Levels.HasIdleLevel && !shape.Levels.IsPumped;
+        if (isStatic && shape.IsAnalogue(common) && verdict.Worst.All(element => element.On is null))
+        {
+            yield return "Every channel carries the same voltage. That is blank glass, or an open pin that follows the others, "
+                + "and this capture cannot tell. Capture it with something lit.";
         }
     }
 }

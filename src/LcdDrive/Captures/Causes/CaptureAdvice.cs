@@ -187,8 +187,7 @@ internal sealed class CaptureAdvice(CaptureLayout layout, CaptureSetup setup, Dr
         }
 
         bool mayBeProbe = error < 0 && setup is { ProbeOhms: null, IsSimulated: false };
-        return mayBeProbe
-            ? "A probe's load does that too, so give the probe's resistance. If the DC stays, match the bias resistors."
-            : "Match the bias resistors.";
+        string correction = setup.ProbeOption is { } option ? $"so give the probe's resistance ({option})" : "so try a larger probe";
+        return mayBeProbe ? $"A probe's load does that too, {correction}. If the DC stays, match the bias resistors." : "Match the bias resistors.";
     }
 }

@@ -76,9 +76,16 @@ internal static class CommonCheck
 
     private static Diagnosis? OffItsLevels(CycleShape shape, int common)
     {
+        // A divider that is off errs one way only. A controller's tap is the idle level in one polarity, and can seem to err in both.
+        bool wanders = Wanders(shape, common);
+        if (wanders && shape.Levels.IdleSpread == 0)
+        {
+            return new Diagnosis(Defect.Open);
+        }
+
         bool missesTurn = shape.PhasesAt(common, Side.High) == 0 || !shape.Levels.IsDriven(common);
-        bool idlesWrongly = Wanders(shape, common) || OpposesSelected(shape, common);
-        return missesTurn || IsOutOfTurn(shape, common) || idlesWrongly ? Diagnosis.UnlessLevel(Defect.Open) : null;
+        bool isOff = wanders || missesTurn || IsOutOfTurn(shape, common) || OpposesSelected(shape, common);
+        return isOff ? Diagnosis.UnlessLevel(Defect.Open) : null;
     }
 
     private static bool IsOutOfTurn(CycleShape shape, int common) =>

@@ -42,7 +42,8 @@ internal static class InputCheck
     public static int? TenfoldChannel(CycleShape shape, int channel)
     {
         double mean = shape.Mean(channel);
-        for (int other = 0; other < shape.Channels && mean > LeastVolts && shape.IsAnalogue(channel); other++)
+        bool staysAboveGround = mean > LeastVolts && mean > (1 - CentredShare) * MeanSize(shape, channel);
+        for (int other = 0; other < shape.Channels && staysAboveGround && shape.IsAnalogue(channel); other++)
         {
             if (shape.Mean(other) > LeastMeanFactor * mean && Peak(shape, other) > LeastPeakFactor * Peak(shape, channel))
             {
@@ -53,15 +54,18 @@ internal static class InputCheck
         return null;
     }
 
-    private static bool IsCentred(CycleShape shape, int channel)
+    private static bool IsCentred(CycleShape shape, int channel) =>
+        MeanSize(shape, channel) is > LeastVolts and var size && Math.Abs(shape.Mean(channel)) < CentredShare * size;
+
+    private static double MeanSize(CycleShape shape, int channel)
     {
-        double size = 0;
+        double sum = 0;
         foreach (float volts in shape.Volts(channel))
         {
-            size += Math.Abs(volts) / shape.Points.Count;
+            sum += Math.Abs(volts);
         }
 
-        return size > LeastVolts && Math.Abs(shape.Mean(channel)) < CentredShare * size;
+        return sum / shape.Points.Count;
     }
 
     /// <summary>The first channel that has a mean; null if none has.</summary>

@@ -3,8 +3,11 @@ namespace LcdDrive;
 /// <summary>Keeps what most cycles say of the scope's inputs. If those are set wrongly, the capture proves nothing of the board.</summary>
 internal sealed class InputLog(CaptureLayout layout)
 {
-    // Segment glass is driven with no more than this, and no board with more than this many times the supply that it names.
-    private const double MostVolts = 12, MostSupplyFactor = 2.5;
+    /// <summary>Segment glass is seldom driven with more than this. The lowest supply in use gives as much through a wrong factor.</summary>
+    public const double MostUsualVolts = 12;
+
+    // A controller's own bias supply may be above the board's, but not by this factor.
+    private const double MostSupplyFactor = 2.5;
 
     // No probe's factor gives this. The numbers are millivolts.
     private const double LeastMillivolts = 600;
@@ -52,7 +55,7 @@ internal sealed class InputLog(CaptureLayout layout)
 
     private string? OnSupply()
     {
-        if (_supplyVolts <= Math.Max(MostVolts, MostSupplyFactor * layout.Limits.SupplyVolts))
+        if (_supplyVolts <= Math.Max(MostUsualVolts, MostSupplyFactor * layout.Limits.SupplyVolts))
         {
             return null;
         }

@@ -64,8 +64,9 @@ internal static class LineCheck
             return Diagnosis.UnlessLevel(counts.Astray.Total >= AlwaysShare * counts.Driven ? Defect.Open : Defect.Short);
         }
 
-        // Lines with one image are alike at a ladder's tap that is off. Port pins have no taps, but one may win a fight at both rails.
-        bool mayShareTap = twin >= shape.Commons && shape.Levels.IdleSpread > 0;
+        // Lines with one image are alike at a ladder's tap that is off. The commons idle at such taps, even at two that have met.
+        bool hasTaps = shape.Levels.IdleSpread > 0 || Math.Abs(shape.IdleDc(shape.Levels.Reference)) > RippleShare * shape.Supply.Swing;
+        bool mayShareTap = twin >= shape.Commons && hasTaps;
         return mayShareTap ? Diagnosis.UnlessLevel(Defect.Short, twin) : new Diagnosis(Defect.Short, twin);
     }
 

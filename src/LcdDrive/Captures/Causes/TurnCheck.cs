@@ -12,13 +12,6 @@ internal static class TurnCheck
     // A line that is at each of two levels for more than this share of a turn did not merely switch late.
     private const double MidTurnShare = 0.35;
 
-    /// <summary>The number if dead time is at one rail only, as it nearly always is; null if the common has no turn.</summary>
-    public static double? Commons(CycleShape shape, int common)
-    {
-        double stay = Math.Min(shape.PhasesAt(common, Side.High), shape.PhasesAt(common, Side.Low));
-        return stay > 0 ? Commons(shape, common, stay) : null;
-    }
-
     /// <summary>Whether a common is selected for more than its share of the board's cycle, unless that is dead time.</summary>
     public static bool MayHaveExtraTurn(CycleShape shape, int common, Board? board) =>
         board is not null && shape.Levels.HasIdleLevel && Commons(shape, common) < FewerShare * board.Glass.CommonCount;
@@ -54,6 +47,13 @@ internal static class TurnCheck
         }
 
         return changes;
+    }
+
+    /// <summary>The number if dead time is at one rail only, as it nearly always is; null if the common has no turn.</summary>
+    private static double? Commons(CycleShape shape, int common)
+    {
+        double stay = Math.Min(shape.PhasesAt(common, Side.High), shape.PhasesAt(common, Side.Low));
+        return stay > 0 ? Commons(shape, common, stay) : null;
     }
 
     private static double Commons(CycleShape shape, int common, double stay) => 1 + (shape.IdlePhases(common) / (2 * stay));

@@ -114,7 +114,8 @@ internal sealed class DriveLog
         GapMeter tail = _gap?.Copy() ?? NewGap();
         tail.Add(trace, Guard.NotNull(Calibration), _meter, done, trace.End);
         RunVerdict verdict = _judge.Copy().End(tail.ToGap(_judge.LastCycleSeconds), tail.VoltSeconds);
-        return new DriveSummary(verdict, Timeline.Read(tail.StandBy(_judge.LastCycleSeconds)), trace.End);
+        double endVolts = Calibration.Apply(0, trace.Volts(trace.StepAt(trace.End), 0));
+        return new DriveSummary(verdict, Timeline.Read(tail.StandBy(_judge.LastCycleSeconds)), trace.End, endVolts);
     }
 
     private GapMeter NewGap() => new(_layout.Commons.Length, _layout.Lines.Length);
@@ -161,4 +162,5 @@ internal sealed class DriveLog
 /// <param name="Verdict">What the judge made of it.</param>
 /// <param name="Images">Each image, and when it appeared.</param>
 /// <param name="End">The time of its last sample.</param>
-internal sealed record DriveSummary(RunVerdict Verdict, List<(double Seconds, bool[] Lit)> Images, double End);
+/// <param name="EndVolts">The first common's volts then.</param>
+internal sealed record DriveSummary(RunVerdict Verdict, List<(double Seconds, bool[] Lit)> Images, double End, double EndVolts);

@@ -12,7 +12,7 @@ internal sealed class Calibration
     // Less than this is within the error of finding a rail.
     private const double LeastOffsetVolts = 0.008;
 
-    // With hum that cannot be taken out on this share of the channels, the rails do not show an offset. Noise scatters fewer.
+    // Hum shows on at least this share of the channels. Noise scatters only one here and there.
     private const double HummingShare = 0.25;
 
     // A channel whose swing is within this share of the supply goes from rail to rail.
@@ -56,7 +56,7 @@ internal sealed class Calibration
     /// <summary>By how much both of a channel's rails are shifted, where that is too much for a scope's offset and is left in.</summary>
     public double[] Shifts { get; }
 
-    /// <summary>How much DC the scope's offsets could give where hum or a sag kept them from being found, in volts; else 0.</summary>
+    /// <summary>How much DC the scope's offsets could give where hum or a sag made them hard to find, in volts; else 0.</summary>
     public double HiddenOffsets { get; private set; }
 
     /// <summary>The most that a common's idle level is raised to undo a probe's load, in volts; null if none is.</summary>
@@ -129,8 +129,10 @@ internal sealed class Calibration
         int[] analogue = [.. Enumerable.Range(0, levels.Channels.Length).Where(channel => !IsLogic(channel))];
         double nominal = levels.Supply(this).Swing;
         bool IsFull(Rails rails) => Math.Abs(rails.Swing - nominal) <= FullSwingShare * nominal;
-        Rails?[] withoutHum = [.. levels.Channels.Select((own, channel) => MainsHum.RailsWithout(trace, channel, own))];
-        Rails RailsOf(int channel) => withoutHum[channel] ?? levels.Channels[channel].Rails;
+        int[] moving = [.. analogue.Where(channel => levels.Channels[channel].Plateaus.Count > 0)];
+        (Rails Rails, bool IsSure)[] fits = [.. levels.Channels.Select((own, channel) => MainsHum.RailsWithout(trace, channel, own))];
+        bool hasMainsHum = moving.Count(channel => fits[channel].IsSure) >= HummingShare * moving.Length;
+        Rails RailsOf(int channel) => hasMainsHum ? fits[channel].Rails : levels.Channels[channel].Rails;
         Rails[] full = [.. analogue.Select(RailsOf).Where(IsFull)];
         if (full.Length == 0)
         {
@@ -142,8 +144,7 @@ internal sealed class Calibration
 
         // A controller may hang its levels from the supply, and then none of them is ground.
         double ground = full.Any(rails => Math.Abs(rails.Low) <= most) ? 0 : Median(full.Select(rails => rails.Low));
-        int[] moving = [.. analogue.Where(channel => levels.Channels[channel].Plateaus.Count > 0)];
-        if (moving.Count(channel => levels.Channels[channel].Hums && withoutHum[channel] is null) >= HummingShare * moving.Length)
+        if (!hasMainsHum && moving.Count(channel => levels.Channels[channel].Hums) >= HummingShare * moving.Length)
         {
             HiddenOffsets = 2 * most;
             return;
@@ -151,7 +152,7 @@ internal sealed class Calibration
 
         // Each channel meets a sagging supply at other times, so only their low rails can be compared.
         bool sags = analogue.All(channel => levels.Channels[channel].Sags || !IsFull(levels.Channels[channel].Rails));
-        HiddenOffsets = sags ? most : 0;
+        HiddenOffsets = sags || hasMainsHum ? most : 0;
         foreach (int channel in analogue)
         {
             Rails rails = RailsOf(channel);

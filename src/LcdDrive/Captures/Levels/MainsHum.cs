@@ -20,19 +20,19 @@ internal static class MainsHum
 
     private static readonly double[] MainsHz = [50, 60];
 
-    /// <summary>Null if the channel shows no hum from the mains.</summary>
-    public static Rails? RailsWithout(StepTrace trace, int channel, ChannelLevels levels)
+    /// <summary>A channel's rails with the best sine taken away, and whether that sine is surely there.</summary>
+    public static (Rails Rails, bool IsSure) RailsWithout(StepTrace trace, int channel, ChannelLevels levels)
     {
         ILookup<int, int> steps = SettledSteps(trace, levels);
         int top = (int)Math.Round(1 / LevelStep);
         if (!steps.Contains(0) || !steps.Contains(top))
         {
-            return null;
+            return (levels.Rails, false);
         }
 
         Fit best = MainsHz.Select(hertz => FitAt(hertz, trace, channel, steps)).OrderBy(fit => fit.Evidence).Last();
         double Level(int level) => best.Without(Mean([.. steps[level].Select(step => Point.Of(trace, channel, step, best.Hertz))]));
-        return best.Evidence > LeastEvidence ? new Rails(Level(0), Level(top)) : null;
+        return (new Rails(Level(0), Level(top)), best.Evidence > LeastEvidence);
     }
 
     /// <summary>The steps in which the channel holds a level, by that level's number.</summary>

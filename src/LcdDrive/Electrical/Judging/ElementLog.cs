@@ -22,9 +22,6 @@ internal struct ElementLog
     /// <summary>Three cycles are too few for spikes and jitter to average out below this.</summary>
     public const double LeastLastingVolts = 0.08;
 
-    // A part that surely has some DC, and this many times the mean, has a fault that the rest of the run only dilutes.
-    private const double StandOutFactor = 2;
-
     // A cycle has several edges, each of which may be timed wrongly.
     private const double WrongEdges = 2;
 
@@ -48,6 +45,7 @@ internal struct ElementLog
     private Estimate _darkestUnlit;
     private StrayCharge _stray;
     private bool _hasChanged;
+    private bool _isDimmed;
 
     // The cycles that are in no run, and the one of them that a change of image has touched least.
     private Tally _lones;
@@ -123,7 +121,11 @@ internal struct ElementLog
     }
 
     /// <summary>Time without voltage that is too short to be seen as such, and so only dims the element.</summary>
-    public void AddDeadTime(double seconds) => (_state == ElementState.Unlit ? ref _unlit : ref _lit).AddDeadTime(seconds);
+    public void AddDeadTime(double seconds)
+    {
+        (_state == ElementState.Unlit ? ref _unlit : ref _lit).AddDeadTime(seconds);
+        _isDimmed = true;
+    }
 
     public void EndPart(double limitVolts)
     {
@@ -160,8 +162,7 @@ internal struct ElementLog
         // The lone cycle with least DC could hide a fault.
         Tally steadiest = Skew(_steadiestLone) < Skew(_lones) ? _steadiestLone : _lones;
         double mean = HasRun ? _runs.Dc : steadiest.Dc;
-        bool standsOut = _worstDc.Least > 0 && Math.Abs(_worstDc.Volts) > StandOutFactor * Math.Abs(mean);
-        return standsOut || _worstDc.Least > Math.Abs(mean) ? _worstDc.Volts : mean;
+        return _worstDc.Least > Math.Abs(mean) ? _worstDc.Volts : mean;
     }
 
     /// <param name="changeVoltSeconds">The most that a change of image or of timing leaves on sound drive.</param>
@@ -173,7 +174,7 @@ internal struct ElementLog
     public readonly double? On() => _faintest?.Most < MeanOn ? _faintest?.Volts : MeanOn;
 
     /// <summary>The RMS while unlit, unless a part of a run surely has more; null if it is always lit.</summary>
-    public readonly double? Off() => _darkestUnlit.Least > MeanOff ? _darkestUnlit.Volts : MeanOff;
+    public readonly double? Off() => _darkestUnlit.Least > MeanOff && !_isDimmed ? _darkestUnlit.Volts : MeanOff;
 
     /// <summary>The size of the DC that a change of image could have given.</summary>
     private readonly double Skew(Tally cycles) => Math.Abs(cycles.Dc - _idleDc);

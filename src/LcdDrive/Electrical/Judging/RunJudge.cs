@@ -129,7 +129,7 @@ internal sealed class RunJudge
         if (_steady.TryAdd(cycle, timing.IsAsLong))
         {
             _run.SteadyTiming = timing;
-            if (_steady.Count == ElementLog.CyclesInPart)
+            if ((_run.Cycles + 1) % ElementLog.CyclesInPart == 0)
             {
                 FlushSteady();
             }

@@ -90,7 +90,7 @@ internal sealed class PinCircuit
             if (!ports.Write(write))
             {
                 _sampler.Refresh();
-                throw _chip.NoRegister(write.Address);
+                throw _chip.NoRegister(write.Address, parameter: null);
             }
         }
 

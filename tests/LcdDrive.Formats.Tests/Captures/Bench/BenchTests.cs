@@ -21,6 +21,10 @@ public class BenchTests(ITestOutputHelper output)
             output.WriteLine(string.Join("\n  ", [$"{outcome}: {trials[outcome].Count()}", .. trials[outcome]]));
         }
 
+        BenchTrial[] all = [.. trials.SelectMany(alike => alike)];
+        output.WriteLine($"{all.Count(trial => trial.HasDoubt)} doubts and {all.Count(trial => trial.HasSecondCause)} second causes.");
+        Assert.InRange(all.Count(trial => trial.HasDoubt), 0, sound / 10);
+        Assert.InRange(all.Count(trial => trial.HasSecondCause), 0, cases.Length / 200);
         Assert.Empty(trials[Outcome.Miss]);
         Assert.InRange(trials[Outcome.FalseAlarm].Count(), 0, sound / 100);
         Assert.InRange(trials[Outcome.Misread].Count(), 0, cases.Length / 100);

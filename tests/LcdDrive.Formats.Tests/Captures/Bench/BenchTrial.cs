@@ -23,6 +23,8 @@ internal sealed class BenchTrial
     private const double RmsShare = 0.03;
     private const double DcVolts = 0.04;
 
+    private static readonly string[] Doubts = ["cannot tell", "perhaps", "uncertain", "would look like"];
+
     private readonly BenchCase _case;
     private readonly BenchSignal _signal;
     private readonly string _remark;
@@ -40,6 +42,9 @@ internal sealed class BenchTrial
             bool isRight = bench.Code is null ? result.Report.Ok : result.Report.Findings.Any(finding => finding.Code == bench.Code);
             string? misreading = isRight ? WrongFigure(result.Report) ?? WrongTimeline(result.Timeline) : null;
             Outcome = !isRight ? wrong : misreading is null ? Outcome.Right : Outcome.Misread;
+            HasDoubt = bench.Code is null && result.Report.Notes.Any(note => Doubts.Any(note.Contains));
+            HasSecondCause = bench is { Code: "dc", Mishap: not Mishap.StuckLine }
+                && result.Report.Findings.Any(finding => finding.Code is "short" or "floating");
             _remark = misreading ?? string.Join(" | ", result.Report.Findings);
         }
         catch (InputFileException refusal)
@@ -50,6 +55,12 @@ internal sealed class BenchTrial
     }
 
     public Outcome Outcome { get; }
+
+    /// <summary>Whether sound drive has a note that doubts its verdict.</summary>
+    public bool HasDoubt { get; }
+
+    /// <summary>Whether DC is blamed on the wiring too. A line that is stuck low may well be open.</summary>
+    public bool HasSecondCause { get; }
 
     private double Hertz => _case.Mishap is Mishap.SlowsDown or Mishap.StartsSlowly ? _case.SlowHertz : _case.Hertz;
 

@@ -1,4 +1,4 @@
-namespace LcdDrive.Formats;
+namespace LcdDrive;
 
 /// <summary>Keeps the parameters of inner calls out of the exceptions that a caller sees.</summary>
 internal static class Refusals
@@ -12,7 +12,7 @@ internal static class Refusals
         }
         catch (ArgumentException e) when (e.ParamName is { } inner && inner != parameter)
         {
-            string message = PlainText.Describe(e);
+            string message = Reason(e);
             throw e switch
             {
                 ArgumentNullException => new ArgumentNullException(parameter, message),
@@ -20,5 +20,13 @@ internal static class Refusals
                 _ => new ArgumentException(message, parameter),
             };
         }
+    }
+
+    /// <summary>The message without the parameter's name, which the framework adds to it.</summary>
+    public static string Reason(Exception exception)
+    {
+        string suffix = exception is ArgumentException { ParamName: { } name } ? new ArgumentException("", name).Message : "";
+        string message = exception.Message;
+        return message.EndsWith(suffix, StringComparison.Ordinal) ? message[..^suffix.Length] : message;
     }
 }
