@@ -41,7 +41,7 @@ internal sealed class CycleRecord(int commons, int lines)
     /// <summary>Whether each line does what it did in the cycle before.</summary>
     public bool[] IsLineAsLast { get; } = new bool[lines];
 
-    /// <summary>Whether each line does what it did in the run's first cycle.</summary>
+    /// <summary>Whether each line that has just changed is back to what it did in the run's first cycle.</summary>
     public bool[] IsLineAsFirst { get; } = new bool[lines];
 }
 

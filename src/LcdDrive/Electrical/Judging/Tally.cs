@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LcdDrive;
 
 /// <summary>What one element got over some cycles.</summary>
@@ -16,6 +18,7 @@ internal struct Tally(long cycles, double seconds, double voltSeconds, double sq
 
     public readonly double Rms => Math.Sqrt(SquareSeconds / Seconds);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddCycle(double seconds, double dc, double rms)
     {
         Cycles++;

@@ -27,8 +27,16 @@ internal sealed class ImageLog(int commons, int lines)
             cycle.States.CopyTo(_first, 0);
         }
 
-        Compare(cycle.States, _last, cycle.IsLineAsLast);
-        Compare(cycle.States, _first, cycle.IsLineAsFirst);
+        if (AreEqual(cycle.States, _last))
+        {
+            cycle.IsLineAsLast.AsSpan().Fill(true);
+        }
+        else
+        {
+            Compare(cycle.States, _last, cycle.IsLineAsLast);
+            Compare(cycle.States, _first, cycle.IsLineAsFirst);
+        }
+
         Add(cycle.States, cycle.Seconds);
     }
 
@@ -73,8 +81,7 @@ internal sealed class ImageLog(int commons, int lines)
     private static void Compare(ElementState[] one, ElementState[] other, bool[] isLineEqual)
     {
         isLineEqual.AsSpan().Fill(true);
-        int end = AreEqual(one, other) ? 0 : one.Length;
-        for (int crossing = 0; crossing < end;)
+        for (int crossing = 0; crossing < one.Length;)
         {
             for (int line = 0; line < isLineEqual.Length; line++, crossing++)
             {

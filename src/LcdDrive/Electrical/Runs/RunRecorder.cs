@@ -68,7 +68,9 @@ internal sealed class RunRecorder
     public void See(PhaseBatch phases, int count)
     {
         _isFresh = false;
-        int summed = 0;
+
+        // The phase with which the open stretch began; negative if that was in an earlier batch.
+        int start = -1;
         for (int phase = 0; phase < count; phase++)
         {
             ReadOnlySpan<double> row = phases.Row(phase);
@@ -84,9 +86,16 @@ internal sealed class RunRecorder
             Ending ending = Turns.See(selection.UnlessAtRest(_layout.Commons), isDark, microseconds);
             if (ending != Ending.Nothing)
             {
-                phases.AddTo(_kernel, summed, phase);
-                summed = phase;
-                EndStretch(ending);
+                phases.AddTo(_kernel, Math.Max(0, start), phase);
+                bool isCycle = EndStretch(ending);
+                int length = phase - start;
+                while (isCycle && start >= 0 && phase + length < count && phases.AreEqual(phase - length, phase, length + 1))
+                {
+                    RepeatCycle();
+                    phase += length;
+                }
+
+                start = phase;
             }
 
             _stillness.See(selection, isDark, microseconds);
@@ -96,7 +105,7 @@ internal sealed class RunRecorder
             }
         }
 
-        phases.AddTo(_kernel, summed, count);
+        phases.AddTo(_kernel, Math.Max(0, start), count);
     }
 
     /// <summary>The run as it would stand if it ended now. More can still be added.</summary>
@@ -145,26 +154,22 @@ internal sealed class RunRecorder
         return true;
     }
 
-    private void EndStretch(Ending ending)
+    /// <summary>Returns whether the judge was given a cycle.</summary>
+    private bool EndStretch(Ending ending)
     {
         Measure();
-        if (ending == Ending.Gap || HasPause())
+        bool isGap = ending == Ending.Gap || HasPause();
+        bool isCycle = !isGap && !MayHaveBegunEarlier();
+        AddCycleOrPart(isCycle);
+        if (isGap)
         {
-            AddPart();
             AddGap();
-        }
-        else if (MayHaveBegunEarlier())
-        {
-            AddPart();
-        }
-        else
-        {
-            AddCycle();
         }
 
         _lastStretchSeconds = _hasOpened ? _stretch.Seconds : 0;
         _hasOpened = true;
         ResetStretch();
+        return isCycle;
     }
 
     private RecordedRun End(GlassReading whole)
@@ -172,15 +177,7 @@ internal sealed class RunRecorder
         Measure();
         bool isWhole = _judge.Cycles > 0 || (_hasOpened && Turns.HasComeRound);
         bool isCycle = isWhole && IsLastCycle();
-        if (isCycle)
-        {
-            AddCycle();
-        }
-        else
-        {
-            AddPart();
-        }
-
+        AddCycleOrPart(isCycle);
         Gap last = isCycle ? default : _stillness.ToGap(CycleBesideGap);
         double[] voltSeconds = [.. _stretch.Dc.Select(dc => dc * last.Seconds)];
         if (!isWhole)
@@ -221,22 +218,32 @@ internal sealed class RunRecorder
 
     private bool IsSlow() => _stretch.Seconds > 1 / Findings.SlowestHz;
 
-    private void AddCycle()
-    {
-        _image.ReadCycle(_stretch.States, _stillness.Microseconds);
-        _images.AddCycle(_stretch, isFirst: _judge.Cycles == 0);
-        _judge.AddCycle(_stretch);
-    }
-
     /// <summary>Part of a cycle says nothing of the voltages, but its image must be right too.</summary>
-    private void AddPart()
+    private void AddCycleOrPart(bool isCycle)
     {
-        if (_hasOpened)
+        if (isCycle)
+        {
+            _image.ReadCycle(_stretch.States, _stillness.Microseconds);
+            AddCycle();
+        }
+        else if (_hasOpened)
         {
             _images.Last.CopyTo(_stretch.States);
             _image.ReadPart(_stretch.States);
             _images.Add(_stretch.States, _stretch.Seconds);
         }
+    }
+
+    private void AddCycle()
+    {
+        _images.AddCycle(_stretch, isFirst: _judge.Cycles == 0);
+        _judge.AddCycle(_stretch);
+    }
+
+    private void RepeatCycle()
+    {
+        _seconds += _stretch.Seconds;
+        AddCycle();
     }
 
     private void AddGap()

@@ -5,6 +5,9 @@ namespace LcdDrive;
 /// <summary>Sums phases into every crossing's DC and RMS. Phases are kept as rows, and go through the vector kernel in batches.</summary>
 internal sealed class Integrator
 {
+    // A cycle of any standard scheme is one batch. A run's batch holds many, since those that repeat are not worked out again.
+    private const int CyclePhases = 40, RunPhases = 128;
+
     private readonly PhaseBatch _batch;
     private readonly FloatingCommons? _floating;
     private readonly RunRecorder? _run;
@@ -19,7 +22,7 @@ internal sealed class Integrator
     public Integrator(Board board, ToleranceCorner corner, RunRecorder? run = null)
     {
         var layout = new RowLayout(board.Glass);
-        _batch = new PhaseBatch(layout, board.Settles);
+        _batch = new PhaseBatch(layout, board.Settles, run is null ? CyclePhases : RunPhases);
         _kernel = PhaseKernel.For(layout);
         _floating = board.HasDividers ? new FloatingCommons(board, corner, _kernel) : null;
         _run = run;
@@ -40,7 +43,7 @@ internal sealed class Integrator
         }
 
         _batch.Set(_count, microseconds, holds.Floating);
-        if (++_count == PhaseBatch.Capacity)
+        if (++_count == _batch.Capacity)
         {
             Drain();
         }

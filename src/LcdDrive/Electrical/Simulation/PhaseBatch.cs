@@ -1,19 +1,21 @@
+using System.Runtime.InteropServices;
+
 namespace LcdDrive;
 
 /// <summary>Phases that wait to be summed: each one's <see cref="RowLayout"/> row, its length and what its commons do in it.</summary>
 /// <param name="layout">The row.</param>
 /// <param name="settles">Whether floating commons move within a phase.</param>
-internal sealed class PhaseBatch(RowLayout layout, bool settles)
+/// <param name="capacity">How many phases it holds.</param>
+internal sealed class PhaseBatch(RowLayout layout, bool settles, int capacity)
 {
-    /// <summary>A cycle of any standard scheme is one batch.</summary>
-    public const int Capacity = 40;
-
     private readonly int _rowLength = layout.Length;
     private readonly int _rippleLength = settles ? layout.Commons : 0;
-    private readonly double[] _rows = new double[layout.Length * Capacity];
-    private readonly double[] _ripples = new double[layout.Commons * Capacity];
-    private readonly double[] _durations = new double[Capacity];
-    private readonly ushort[] _floating = new ushort[Capacity];
+    private readonly double[] _rows = new double[layout.Length * capacity];
+    private readonly double[] _ripples = new double[layout.Commons * capacity];
+    private readonly double[] _durations = new double[capacity];
+    private readonly ushort[] _floating = new ushort[capacity];
+
+    public int Capacity => _durations.Length;
 
     public Span<double> Row(int phase) => _rows.AsSpan(phase * _rowLength, _rowLength);
 
@@ -30,6 +32,16 @@ internal sealed class PhaseBatch(RowLayout layout, bool settles)
         // Rounded to a float, its product with a level is exact, so balanced drive sums to a DC of exactly 0.
         _durations[phase] = (float)microseconds;
         _floating[phase] = floating;
+    }
+
+    /// <summary>Whether so many phases from each of two on are the same.</summary>
+    public bool AreEqual(int one, int other, int count)
+    {
+        bool Has<T>(T[] values, int length)
+            where T : struct =>
+            MemoryMarshal.AsBytes(values.AsSpan(one * length, count * length))
+                .SequenceEqual(MemoryMarshal.AsBytes(values.AsSpan(other * length, count * length)));
+        return Has(_durations, 1) && Has(_rows, _rowLength) && Has(_floating, 1) && Has(_ripples, _rippleLength);
     }
 
     /// <summary>Sums the phases from one up to another, which is left out.</summary>
