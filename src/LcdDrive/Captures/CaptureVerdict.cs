@@ -54,10 +54,11 @@ internal sealed class CaptureVerdict(CaptureLayout layout, CaptureSetup setup, D
     {
         // There is no call for a better capture while the wiring is at fault.
         Finding[] ofWiring = [.. wiring.Findings()];
-        Finding[] ofBoard = [.. VoltageFindings(wiring).Where(finding => finding.Kind != FindingKind.Unproven || ofWiring.Length == 0), .. ofWiring];
+        IEnumerable<Finding> ofVolts = VoltageFindings(wiring).Where(finding => finding.Kind != FindingKind.Unproven || ofWiring.Length == 0);
+        Finding[] ofBoard = [.. ofVolts, .. ofWiring];
         if (log.Inputs.Objection() is not { } objection)
         {
-            return Verdict.OrOutOfStep(ofBoard);
+            return Verdict.OrBadEnd(ofBoard);
         }
 
         bool Stands(Finding finding) => finding.Kind.IsRate() || (finding.Kind == FindingKind.Floating && log.Inputs.MayBeOpenLine);
@@ -72,7 +73,7 @@ internal sealed class CaptureVerdict(CaptureLayout layout, CaptureSetup setup, D
         var advice = new CaptureAdvice(layout, setup, log, Verdict, measurement);
         string? doubt = advice.DoubtOnDc();
         List<Finding> findings = [];
-        foreach (Finding found in Verdict.FindingsOf(measurement))
+        foreach (Finding found in Findings.Of(measurement, layout.Limits))
         {
             findings.Add(found.Kind == FindingKind.Dc && doubt is not null
                 ? new Finding(FindingKind.Unproven, $"{found.Message} {doubt}", found.Elements)

@@ -64,7 +64,7 @@ public sealed class Report
     /// <summary>What the verdict could not take into account, as English sentences.</summary>
     public IReadOnlyList<string> Notes { get; }
 
-    /// <summary>The verdict in a word. A report whose findings are all <see cref="FindingKind.Unproven"/> blames nothing on the board.</summary>
+    /// <summary>The verdict in a word. Findings that are all <see cref="FindingKind.Unproven"/> blame nothing on the board.</summary>
     internal string Verdict => Ok ? "OK" : Findings.All(finding => finding.Kind == FindingKind.Unproven) ? "UNPROVEN" : "FAULT";
 
     /// <summary>OK, FAULT or UNPROVEN, and then each finding on a line of its own. A failed test can print this.</summary>

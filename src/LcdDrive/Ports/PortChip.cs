@@ -38,7 +38,8 @@ public abstract class PortChip : Chip
 
     /// <summary>The datasheet's name for the register at an address, such as <c>DDRB</c> or <c>GPIOA.BSRR</c>.</summary>
     /// <exception cref="ArgumentException">No port register is there.</exception>
-    public string GetRegisterName(uint address) => _registers.TryGetValue(address, out string? name) ? name : throw NoRegister(address, nameof(address));
+    public string GetRegisterName(uint address) =>
+        _registers.TryGetValue(address, out string? name) ? name : throw NoRegister(address, nameof(address));
 
     internal Pin GetPin(string name, string parameter) =>
         _pins.TryGetValue(Guard.NotNull(name, parameter).Trim(), out Pin pin)

@@ -16,8 +16,8 @@ internal static class BlindSpots
         }
         else if (layout.Board is null && TurnCheck.HasLineChangingInTurn(shape, common))
         {
-            yield return $"A line changes half-way through the turn of {layout.NameOf(common)}, as it would if that were bridged to the next common. "
-                + "Without the board this capture cannot tell.";
+            yield return $"A line changes half-way through the turn of {layout.NameOf(common)}, "
+                + "as it would if that were bridged to the next common. Without the board this capture cannot tell.";
         }
 
         bool isStatic = !shape.Levels.HasIdleLevel && !shape.Levels.IsPumped;

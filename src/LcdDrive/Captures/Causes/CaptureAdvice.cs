@@ -9,7 +9,8 @@ internal sealed class CaptureAdvice(CaptureLayout layout, CaptureSetup setup, Dr
     // An idle level this far from the middle, as a share of the supply, is a pull resistor's doing and no tolerance's.
     private const double PulledIdleShare = 0.15;
 
-    private const string PullUpCure = "Turn its pull-up off. If that is off already, check that both bias resistors are fitted, and that they match.";
+    private const string PullUpCure =
+        "Turn its pull-up off. If that is off already, check that both bias resistors are fitted, and that they match.";
 
     /// <summary>The most that the supply may be, as a share of what it is, before unlit elements show.</summary>
     private double? MostSupply => Findings.Allowed(layout.Limits) / figures.MaxOff;
@@ -42,7 +43,8 @@ internal sealed class CaptureAdvice(CaptureLayout layout, CaptureSetup setup, Dr
     {
         if (figures.MaxDc <= DcLimit)
         {
-            return log.SamplingVolts / Math.Sqrt(log.Cycles) > DcLimit ? $"The samples are so far apart that DC could go unseen. {SampleFaster()}" : null;
+            bool isCoarse = log.SamplingVolts / Math.Sqrt(log.Cycles) > DcLimit;
+            return isCoarse ? $"The samples are so far apart that DC could go unseen. {SampleFaster()}" : null;
         }
 
         if (verdict.Gaps.WasStuck || verdict.HasStrayDc(WorstElement))
@@ -71,8 +73,11 @@ internal sealed class CaptureAdvice(CaptureLayout layout, CaptureSetup setup, Dr
         return Invariant($"To cure it, lower the supply to {supply} of this; or add a dead time of {deadTime} of the cycle.");
     }
 
-    private string SampleFaster() =>
-        Invariant($"Sample at least {Math.Ceiling(2 * LateEdges * log.SamplingVolts / Math.Max(0.001, DcLimit))} times as fast, and capture again.");
+    private string SampleFaster()
+    {
+        double factor = Math.Ceiling(2 * LateEdges * log.SamplingVolts / Math.Max(0.001, DcLimit));
+        return Invariant($"Sample at least {factor} times as fast, and capture again.");
+    }
 
     private string NoSupplyCures() =>
         "No supply cures it: the ratio of lit to unlit is too low."
@@ -84,7 +89,7 @@ internal sealed class CaptureAdvice(CaptureLayout layout, CaptureSetup setup, Dr
     {
         if (verdict.Gaps.WasStuck)
         {
-            return "Keep the tick running, or put every pin low before it stops.";
+            return RunVerdict.StallCure;
         }
 
         if (verdict.HasStrayDc(WorstElement))
@@ -161,7 +166,9 @@ internal sealed class CaptureAdvice(CaptureLayout layout, CaptureSetup setup, Dr
             return $"{layout.NameOf(common)} stays at ground between its turns. Check that its bias resistor to the supply is fitted.";
         }
 
-        return BiasCheck.IsPulledUp(log.Shape, common) ? $"{layout.NameOf(common)} stays near the supply between its turns. {PullUpCure}" : null;
+        return BiasCheck.IsPulledUp(log.Shape, common)
+            ? $"{layout.NameOf(common)} stays near the supply between its turns. {PullUpCure}"
+            : null;
     }
 
     private string? DriftOf(int common) =>
@@ -188,6 +195,8 @@ internal sealed class CaptureAdvice(CaptureLayout layout, CaptureSetup setup, Dr
 
         bool mayBeProbe = error < 0 && setup is { ProbeOhms: null, IsSimulated: false };
         string correction = setup.ProbeOption is { } option ? $"so give the probe's resistance ({option})" : "so try a larger probe";
-        return mayBeProbe ? $"A probe's load does that too, {correction}. If the DC stays, match the bias resistors." : "Match the bias resistors.";
+        return mayBeProbe
+            ? $"A probe's load does that too, {correction}. If the DC stays, match the bias resistors."
+            : "Match the bias resistors.";
     }
 }

@@ -49,7 +49,8 @@ internal static class CommonCheck
     // Two open commons are alike too, since both follow the lines.
     private static Diagnosis? Twinned(CycleShape shape, int common, Diagnosis bias)
     {
-        if (Twin(shape, common, 0, shape.Commons) is not { } twin || FollowsLines(shape, common) || shape.Levels.Channels[common].Plateaus.Count == 0)
+        bool moves = shape.Levels.Channels[common].Plateaus.Count > 0;
+        if (!moves || Twin(shape, common, 0, shape.Commons) is not { } twin || FollowsLines(shape, common))
         {
             return null;
         }

@@ -12,8 +12,11 @@ internal sealed class DefectLog(CaptureLayout layout)
 
     /// <summary>Each channel's defect. It must show in two cycles running, if there are two, since a change of rate can mimic one.</summary>
     /// <param name="dcVolts">The most DC in the capture. One fault gets one cause, so DC explains what a level that is off could do.</param>
-    public Diagnosis[] Diagnoses(double dcVolts) =>
-        WithoutEffectsOfBias([.. (_cycles == 1 ? _suspected : _confirmed).Select(one => one.MayBeLevel && dcVolts > LevelOffVolts ? default : one)]);
+    public Diagnosis[] Diagnoses(double dcVolts)
+    {
+        Diagnosis[] lasting = _cycles == 1 ? _suspected : _confirmed;
+        return WithoutEffectsOfBias([.. lasting.Select(one => one.MayBeLevel && dcVolts > LevelOffVolts ? default : one)]);
+    }
 
     /// <param name="shape">The cycle.</param>
     /// <param name="isSampled">False for a simulator's list of edges, which has no probes.</param>

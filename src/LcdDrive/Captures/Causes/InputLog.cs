@@ -63,6 +63,6 @@ internal sealed class InputLog(CaptureLayout layout)
         string cure = _supplyVolts > LeastMillivolts
             ? "If those are millivolts, head the columns as in 'CH1 (mV)'."
             : "Set each input's probe factor to that of its probe, 1x or 10x, and capture again. If the swing is real, give it as the supply.";
-        return Invariant($"The commons swing by {_supplyVolts:0} V, which is far more than a supply of {layout.Limits.SupplyVolts} V gives. ") + cure;
+        return Invariant($"The commons swing by {_supplyVolts:0} V, far more than a supply of {layout.Limits.SupplyVolts} V gives. {cure}");
     }
 }

@@ -28,10 +28,8 @@ internal sealed class DriveLog
         _layout = layout;
         _meter = new StretchMeter(layout.Commons.Length, layout.Lines.Length);
         _image = new CycleImage(layout);
-        _judge = new RunJudge(
-            [.. layout.Elements.Select(e => new JudgedElement(e.Name, e.Row, e.Column, e.Crossing, layout.Commons[e.Row], layout.Lines[e.Column]))],
-            _meter.Record.Dc.Length,
-            layout.Limits);
+        JudgedElement Judged(CapturedElement e) => new(e.Name, e.Row, e.Column, e.Crossing, layout.Commons[e.Row], layout.Lines[e.Column]);
+        _judge = new RunJudge([.. layout.Elements.Select(Judged)], _meter.Record.Dc.Length, layout.Limits);
         Timeline = new Timeline(layout);
         Inputs = new InputLog(layout);
         Defects = new DefectLog(layout);

@@ -16,7 +16,6 @@ internal sealed class RunJudge
     private const double ChangeCycles = 0.7;
 
     private readonly JudgedElement[] _elements;
-    private readonly BoardOptions _limits;
     private readonly double _limitVolts;
     private ElementLog[] _logs;
     private SteadyCycles _steady;
@@ -25,7 +24,6 @@ internal sealed class RunJudge
     public RunJudge(JudgedElement[] elements, int crossings, BoardOptions limits)
     {
         _elements = elements;
-        _limits = limits;
         _limitVolts = limits.DcLimitMillivolts / 1000;
         _logs = new ElementLog[elements.Length];
         _steady = new SteadyCycles(crossings);
@@ -102,7 +100,7 @@ internal sealed class RunJudge
         // Stand-by may begin and end anywhere in a cycle, and so leave as much again.
         double changes = _run.Gaps.StandBys > 0 ? 2 : 1;
         double changeVoltSeconds = changes * ChangeCycles * Math.Min(_run.LongestSeconds, FastestFlashSeconds) * _run.SupplyVolts;
-        return new RunVerdict(_elements, _logs, _limits, _run.Rates, _run.Gaps, changeVoltSeconds)
+        return new RunVerdict(_elements, _logs, _run.Rates, _run.Gaps, changeVoltSeconds)
         {
             Cycles = _run.Cycles,
             LongestCycleSeconds = _run.LongestSeconds,

@@ -3,20 +3,18 @@ namespace LcdDrive;
 /// <summary>The figures and findings of a run that has ended. What its source knows of the causes is still to be added.</summary>
 internal sealed class RunVerdict
 {
+    public const string StallCure = "Keep the tick running, or put every pin low before it stops.";
+
     // A supply that sags by a tenth over a run ends about this share from its mean.
     private const double MostDrift = 0.06;
 
-    private readonly BoardOptions _limits;
-
     /// <param name="elements">The elements.</param>
     /// <param name="logs">Their logs.</param>
-    /// <param name="limits">The glass's limits.</param>
     /// <param name="rates">The run's rates.</param>
     /// <param name="gaps">Its gaps.</param>
     /// <param name="changeVoltSeconds">The most that changes of image or of timing leave on sound drive.</param>
-    public RunVerdict(JudgedElement[] elements, ElementLog[] logs, BoardOptions limits, RateLog rates, GapLog gaps, double changeVoltSeconds)
+    public RunVerdict(JudgedElement[] elements, ElementLog[] logs, RateLog rates, GapLog gaps, double changeVoltSeconds)
     {
-        _limits = limits;
         Logs = logs;
         Rates = rates;
         Gaps = gaps;
@@ -51,26 +49,22 @@ internal sealed class RunVerdict
     /// <summary>Whether an element's DC is that of changes and gaps, and more than its steady cycles have.</summary>
     public bool HasStrayDc(int element) => Worst[element].Dc != Logs[element].SteadyDc();
 
-    /// <param name="measurement"><see cref="Measurement"/>, with what the source of the run has to add or to discount.</param>
-    public Finding[] FindingsOf(Measurement measurement)
+    /// <summary>The findings or, if there are none, one for what came after the cycles. A run must not pass on its good start.</summary>
+    public Finding[] OrBadEnd(Finding[] findings)
     {
-        Finding[] found = Findings.Of(measurement, _limits);
-        return Gaps.StuckAtEndSeconds > 0 && !found.Any(finding => finding.Kind == FindingKind.Dc)
-            ? [new Finding(FindingKind.Dc, "A voltage stands on the glass at the end.", []), .. found]
-            : found;
-    }
-
-    /// <summary>The findings or, if there are none, one for drive that could not be judged. It must not pass on the cycles before it.</summary>
-    public Finding[] OrOutOfStep(Finding[] findings)
-    {
-        if (findings.Length > 0 || !Gaps.LosesStep)
+        if (findings.Length > 0)
         {
             return findings;
         }
 
-        string message = $"For {Phrase.Milliseconds(Gaps.UnsteadySeconds)} the glass is driven, but its commons are out of step. "
+        if (Gaps.StuckAtEndSeconds > 0)
+        {
+            return [new Finding(FindingKind.Dc, $"A voltage stands on the glass at the end. {StallCure}", [])];
+        }
+
+        string outOfStep = $"For {Phrase.Milliseconds(Gaps.UnsteadySeconds)} the glass is driven, but its commons are out of step. "
             + "Look for a loose or bridged common, or an uneven tick. If the supply was switched off then, leave that time out.";
-        return [new Finding(FindingKind.Floating, message, [])];
+        return Gaps.LosesStep ? [new Finding(FindingKind.Floating, outOfStep, [])] : [];
     }
 
     /// <summary>The figures for a report, and notes on them. RMS figures that pass and only drift are means.</summary>
@@ -128,7 +122,8 @@ internal sealed class RunVerdict
 
         if (Gaps.StuckAtEndSeconds > 0)
         {
-            yield return $"The drive stops {Phrase.Milliseconds(Gaps.StuckAtEndSeconds)} before the end and leaves a voltage on the glass. {IsDc}";
+            yield return $"The drive stops {Phrase.Milliseconds(Gaps.StuckAtEndSeconds)} before the end "
+                + $"and leaves a voltage on the glass. {IsDc}";
         }
     }
 

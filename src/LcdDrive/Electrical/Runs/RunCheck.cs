@@ -1,6 +1,6 @@
 namespace LcdDrive;
 
-/// <summary>Adds to the judge's verdict on a <see cref="VirtualGlass"/> what only it knows: its pins, and the image that was expected.</summary>
+/// <summary>Adds to the judge's verdict what only a <see cref="VirtualGlass"/> knows: its pins, and the image expected.</summary>
 /// <param name="board">The board.</param>
 /// <param name="reading">The voltages over the whole run.</param>
 /// <param name="run">The run.</param>
@@ -29,13 +29,13 @@ internal sealed class RunCheck(Board board, GlassReading reading, RecordedRun ru
         };
 
         // With no drive there is no rate to find fault with.
-        Finding[] ofDrive = [.. verdict.FindingsOf(measurement).Where(finding => turns.SawDrive || !finding.Kind.IsRate())];
+        Finding[] ofDrive = [.. Findings.Of(measurement, board.Options).Where(finding => turns.SawDrive || !finding.Kind.IsRate())];
         Finding? ofImage = turns.SawDrive ? WrongImage() : NothingDriven();
-        Finding[] findings = verdict.OrOutOfStep(ofImage is null ? ofDrive : [.. ofDrive, ofImage]);
+        Finding[] findings = verdict.OrBadEnd(ofImage is null ? ofDrive : [.. ofDrive, ofImage]);
 
         (Measurement figures, string[] notes) = verdict.ForReport(findings.Length == 0, i => IsListedLit(board.Glass.Elements[i]));
-        return new Report(
-            turns.SawDrive ? figures : figures with { CycleHz = 0 }, board, findings, [.. Remarks.OnRun(board), .. notes, .. Notes(findings)]);
+        figures = turns.SawDrive ? figures : figures with { CycleHz = 0 };
+        return new Report(figures, board, findings, [.. Remarks.OnRun(board), .. notes, .. Notes(findings)]);
     }
 
     private static string[] Names(IEnumerable<Element> elements) => [.. elements.Select(element => element.Name)];

@@ -80,7 +80,11 @@ internal sealed class Recorder : IControllerBus
         }
 
         int[] ram = [.. _circuit.Model.Ram.Select(word => (int)word)];
-        return new CycleTrace(_board, [.. phases], [], ram, [.. _transfers]) { Open = _circuit.OpenChannels(), ControllerHz = _circuit.ControllerHz };
+        return new CycleTrace(_board, [.. phases], [], ram, [.. _transfers])
+        {
+            Open = _circuit.OpenChannels(),
+            ControllerHz = _circuit.ControllerHz,
+        };
     }
 
     private double[] NewRow() => new double[new RowLayout(_board.Glass).Length];
