@@ -21,6 +21,9 @@ internal sealed class StepTrace
     // With three samples a phase, a third of them end in an edge. In a list of edges nearly all do.
     private const double ListShare = 0.4;
 
+    // A sample counts for no longer than this in that share, so that a hang or a stand-by does not outweigh the drive.
+    private const double LongestPhaseSeconds = Plateau.MostWeightSeconds;
+
     // After an edge each step takes this many times the samples of the last, so that settling stays apart from the level.
     private const int Growth = 4;
     private const int MostSamplesInStep = 1 << 28;
@@ -47,6 +50,7 @@ internal sealed class StepTrace
     private double _leastSeconds;
     private double _lastSampleSeconds;
     private double _secondsBeforeEdges;
+    private double _secondsBeforeSamples;
 
     public StepTrace(int channels)
     {
@@ -80,7 +84,7 @@ internal sealed class StepTrace
     public bool IsHalfFull => Count > _samples.Length / 2;
 
     /// <summary>Whether the capture lists the edges themselves, as a simulator does, and so has no error of sampling.</summary>
-    public bool ListsEdges => _secondsBeforeEdges > ListShare * (LastSample - FirstSample);
+    public bool ListsEdges => _secondsBeforeEdges > ListShare * _secondsBeforeSamples;
 
     /// <summary>When a step starts, and the one before it ends.</summary>
     public double Edge(int step) => _edges[step];
@@ -119,7 +123,8 @@ internal sealed class StepTrace
         {
             float moved = Hold(_held, seconds, samples: 1);
             _secondsBeforeEdges += moved > EdgeVolts ? _lastSampleSeconds : 0;
-            _lastSampleSeconds = seconds - LastSample;
+            _lastSampleSeconds = seconds - LastSample < LongestPhaseSeconds ? seconds - LastSample : LongestPhaseSeconds;
+            _secondsBeforeSamples += _lastSampleSeconds;
         }
         else if (double.IsNaN(FirstSample))
         {
@@ -202,6 +207,7 @@ internal sealed class StepTrace
             _leastSeconds = _leastSeconds,
             _lastSampleSeconds = _lastSampleSeconds,
             _secondsBeforeEdges = _secondsBeforeEdges,
+            _secondsBeforeSamples = _secondsBeforeSamples,
         };
         Array.Copy(_edges, picked._edges, Count + 1);
         Array.Copy(_samples, picked._samples, Count);

@@ -20,6 +20,9 @@ public sealed class GlassReading
     /// <summary>The glass.</summary>
     public Glass Glass { get; }
 
+    /// <summary>The RMS volts above which an element shows.</summary>
+    internal double VisibleVolts => _visible;
+
     internal double[] DcByCrossing { get; }
 
     internal double[] RmsByCrossing { get; }

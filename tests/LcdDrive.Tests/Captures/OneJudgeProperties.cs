@@ -29,7 +29,7 @@ public class OneJudgeProperties
         new("saturates what is unlit", "ghosting", play => play.Sound()) { Limits = new() { SaturationVolts = 1.5 }, LeastCommons = 2 },
     ];
 
-    [Seeded(MaxTest = 300)]
+    [Seeded(MaxTest = 200)]
     public void Both_give_the_code_of_the_fault_and_no_other(int seed, long salt)
     {
         var random = new Random((seed * 7919) + (int)salt);

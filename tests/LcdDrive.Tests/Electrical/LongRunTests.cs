@@ -93,6 +93,96 @@ public class LongRunTests
         Assert.True(report is { Ok: true, MaxAbsDc: 0 }, report.ToString());
     }
 
+    [Theory]
+    [InlineData(200, 3)]
+    [InlineData(0, 200)]
+    public void Commons_that_float_while_the_lines_run_fail_at_either_end(int before, int after)
+    {
+        static Firmware.Step Floating(int phase, Firmware.Step step) => step with { Outputs = 0, Commons = 0 };
+        Report report = Check(new Firmware(4).Run(before, OneLit, 1500, Floating).Run(800, OneLit, 1500).Run(after, OneLit, 1500, Floating));
+        Assert.Equal("floating", Assert.Single(report.Findings).Code);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Dc_in_every_second_cycle_is_not_taken_for_jitter(bool changesImage)
+    {
+        // 5 V for 0.55 ms in 24.55.
+        Firmware firmware = new Firmware(1).Run(changesImage ? 0 : 5000, OneLit, 6000);
+        for (int pair = 0; pair < 800; pair++)
+        {
+            firmware.Run(1, OneLit, 6000, (phase, step) => phase == 0 ? step with { Microseconds = 6550 } : step);
+            firmware.Run(1, changesImage ? [2] : OneLit, 6000);
+        }
+
+        Report report = Check(firmware);
+        Assert.Equal("dc", Assert.Single(report.Findings).Code);
+        Assert.Equal(5 * 0.55 / 24.55, report.MaxAbsDc, 0.002);
+    }
+
+    [Fact]
+    public void An_edge_that_is_late_once_is_no_dc()
+    {
+        Firmware firmware = new Firmware(1).Run(800, OneLit, 6000).Run(1, OneLit, 0, (phase, step) => step with { Microseconds = phase == 0 ? 8500 : 3500 });
+        Assert.Equal("OK", Check(firmware.Run(2, OneLit, 6000)).ToString());
+    }
+
+    [Fact]
+    public void Images_that_change_at_any_moment_leave_no_dc()
+    {
+        var random = new Random(4);
+        var firmware = new Firmware(1);
+        uint[] image = [0];
+        for (int phase = 0; phase < 3000; phase++)
+        {
+            double before = phase % 25 == 0 ? 10_000 * random.NextDouble() : 10_000;
+            firmware.Then(firmware.Phase(phase % 2, image, before));
+            image = phase % 25 == 0 ? [(uint)random.Next(8)] : image;
+            firmware.Then(firmware.Phase(phase % 2, image, 10_000 - before));
+        }
+
+        Assert.Equal("OK", Check(firmware).ToString());
+    }
+
+    [Theory]
+    [InlineData("12", 0.01, 0, false)]
+    [InlineData("", 1, 0.0004, true)]
+    public void On_static_glass_a_brief_voltage_lights_nothing(string text, double drivenShare, double writeShare, bool ok)
+    {
+        var rig = new Rig(Boards.Direct);
+        rig.Display.Write(text);
+        RunFor(rig, 10);
+        for (int phase = 0; phase < 200; phase++)
+        {
+            foreach (RegisterWrite write in rig.Driver.NextPhase())
+            {
+                rig.Glass.Apply(write);
+                rig.Glass.Hold(10_000 * writeShare);
+            }
+
+            rig.Glass.Hold(10_000 * drivenShare);
+            rig.Glass.Apply(rig.Driver.StandByWrites);
+            rig.Glass.Hold(10_000 * (1 - drivenShare));
+        }
+
+        Assert.Equal(ok ? [] : ["wrong-image"], rig.Glass.Check(rig.Display).Findings.Select(finding => finding.Code));
+    }
+
+    [Fact]
+    public void A_custom_table_may_run_a_little_slower_than_its_board()
+    {
+        var rig = new Rig(new Board(Boards.An1447.Glass, Scheme.Custom(Scheme.HalfBias(4).Phases), Boards.An1447.Wiring));
+        rig.Display.Write("1234");
+        for (int phase = 0; phase < 40; phase++)
+        {
+            rig.Glass.Apply(rig.Driver.NextPhase());
+            rig.Glass.Hold(1.01 * rig.Driver.PhaseMicroseconds);
+        }
+
+        Assert.Equal("OK", rig.Glass.Check(rig.Display).ToString());
+    }
+
     [Fact]
     public void Checking_does_not_disturb_the_run()
     {

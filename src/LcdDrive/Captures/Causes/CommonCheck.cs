@@ -72,7 +72,18 @@ internal static class CommonCheck
         Rails rails = shape.Levels.Channels[common].Rails;
         bool barelySwings = rails.Swing < WeakSwingShare * shape.Levels.RailsOf(common).Swing;
         bool isUnderProbe = !shape.Levels.IsPumped && Math.Abs(shape.Mean(common)) < SameShare * shape.Supply.Swing;
-        return shape.LacksSoundCommon || barelySwings || isUnderProbe || FollowsLines(shape, common) ? new Diagnosis(Defect.Open) : null;
+        if (barelySwings || isUnderProbe || FollowsLines(shape, common))
+        {
+            return new Diagnosis(Defect.Open);
+        }
+
+        if (!shape.LacksSoundCommon)
+        {
+            return null;
+        }
+
+        bool mayBeWeak = rails.Swing > WeakSwingShare * shape.Levels.Channels.Max(channel => channel.Rails.Swing);
+        return mayBeWeak ? Diagnosis.UnlessLevel(Defect.Open) : new Diagnosis(Defect.Open);
     }
 
     private static Diagnosis? OffItsLevels(CycleShape shape, int common)

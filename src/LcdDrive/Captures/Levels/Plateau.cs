@@ -17,8 +17,8 @@ internal readonly record struct Plateau(double Start, double Seconds, double Vol
     private const double SettledFrom = 0.4;
     private const double SettledUntil = 0.85;
 
-    // No phase of a sound drive is longer. Stand-by must not outweigh the drive.
-    private const double MostWeightSeconds = 0.02;
+    /// <summary>No phase of a sound drive is longer. Stand-by must not outweigh the drive.</summary>
+    public const double MostWeightSeconds = 0.02;
 
     public double Weight => Math.Min(Seconds, MostWeightSeconds);
 

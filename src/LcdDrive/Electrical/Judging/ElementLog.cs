@@ -6,14 +6,20 @@ namespace LcdDrive;
 /// <param name="Seconds">Its length.</param>
 /// <param name="FollowsOn">Whether it follows straight on from another.</param>
 /// <param name="IsAsLong">Whether that one had the same length too.</param>
-/// <param name="EdgeVolts">The volts by which one edge, timed wrongly, could move its figures.</param>
+/// <param name="SampleVolts">The volts by which one edge, sampled late, could move its figures.</param>
+/// <param name="JitterVolts">Likewise one that came late.</param>
 /// <param name="LimitVolts">The DC limit.</param>
-internal readonly record struct CycleTiming(double Seconds, bool FollowsOn, bool IsAsLong, double EdgeVolts, double LimitVolts);
+internal readonly record struct CycleTiming(
+    double Seconds, bool FollowsOn, bool IsAsLong, double SampleVolts, double JitterVolts, double LimitVolts);
 
 /// <summary>
 /// One element's runs of like cycles. The cycle in which an image changes may be part old and part new, and then shows DC on sound
-/// drive. It is like neither neighbour, and so is in no run: what it leaves is <see cref="StrayCharge"/>.
+/// drive. It is like neither neighbour, and so is lone: in no run.
 /// </summary>
+/// <remarks>
+/// Three things find DC. The mean of the runs finds a fault that is always there. Some like cycles running find one that is brief.
+/// <see cref="StrayCharge"/> finds one that only adds up, over lone cycles, gaps or a second of the run.
+/// </remarks>
 internal struct ElementLog
 {
     /// <summary>A long run is judged in parts, so that a fault that comes late is not averaged away.</summary>
@@ -25,13 +31,16 @@ internal struct ElementLog
     // A cycle has several edges, each of which may be timed wrongly.
     private const double WrongEdges = 2;
 
-    // The part that is being filled: some cycles of a run, or one that may prove to be lone.
+    // The part that is being filled: some cycles of a run, or one that may prove to be lone. A lone cycle that differs from the last
+    // only in its length still has a true RMS.
     private Tally _litPart;
     private Tally _unlitPart;
     private bool _isInRun;
     private bool _isOnlyRetimed;
     private ElementState _state;
-    private double _edgeVolts;
+    private bool _beganWithChange;
+    private double _sampleVolts;
+    private double _jitterVolts;
 
     // The DC of the run's last two cycles; 0 where it has none yet.
     private double _lastDc;
@@ -40,7 +49,7 @@ internal struct ElementLog
     private Tally _runs;
     private Tally _lit;
     private Tally _unlit;
-    private Estimate _worstDc;
+    private Estimate _lastingDc;
     private Estimate? _faintest;
     private Estimate _darkestUnlit;
     private StrayCharge _stray;
@@ -79,6 +88,7 @@ internal struct ElementLog
         {
             EndPart(timing.LimitVolts);
             _idleDc = cycle.IdleDc[element.Row];
+            _beganWithChange = !keepsImage;
             _isOnlyRetimed = keepsImage && state != ElementState.PartlyLit;
         }
 
@@ -90,7 +100,8 @@ internal struct ElementLog
         (isLit ? ref _litPart : ref _unlitPart).AddCycle(timing.Seconds, dc, cycle.Rms[element.Crossing]);
         _isInRun = continues || isBalanced;
         _state = state;
-        _edgeVolts = timing.EdgeVolts;
+        _sampleVolts = timing.SampleVolts;
+        _jitterVolts = timing.JitterVolts;
         if (continues && Math.Abs(dc) > LeastLastingVolts)
         {
             AddLastingDc(dc);
@@ -109,14 +120,15 @@ internal struct ElementLog
         }
 
         (_state == ElementState.Unlit ? ref _unlitPart : ref _litPart).Add(cycles);
-        _edgeVolts = timing.EdgeVolts;
+        _sampleVolts = timing.SampleVolts;
+        _jitterVolts = timing.JitterVolts;
         _lastDc = _dcBeforeLast = cycles.Dc;
     }
 
     public void AddGap(double seconds, double voltSeconds, double limitVolts)
     {
         EndPart(limitVolts);
-        _stray.Add(seconds, voltSeconds, 0, limitVolts);
+        _stray.Add(new Charge(seconds, voltSeconds), isChange: false, limitVolts);
         _hasChanged = true;
     }
 
@@ -136,15 +148,18 @@ internal struct ElementLog
             return;
         }
 
+        double samplingError = WrongEdges * _sampleVolts * part.Seconds;
+        double jitter = WrongEdges * _jitterVolts * part.Seconds / Math.Sqrt(part.Cycles);
+        var charge = new Charge(part.Seconds, part.VoltSeconds, samplingError, jitter);
         if (_isInRun)
         {
             AddToRuns(part);
-            _stray.Add(part.Seconds, 0, 0, limitVolts);
+            _stray.AddRun(charge with { Error = ErrorOver(part.Cycles, _sampleVolts) * part.Seconds }, limitVolts);
         }
         else
         {
             AddLone(part);
-            _stray.Add(part.Seconds, part.VoltSeconds, WrongEdges * _edgeVolts * part.Seconds, limitVolts);
+            _stray.Add(charge, _beganWithChange, limitVolts);
         }
 
         if (_isInRun || _isOnlyRetimed)
@@ -156,13 +171,13 @@ internal struct ElementLog
         _litPart = _unlitPart = default;
     }
 
-    /// <summary>The mean over all runs, unless a part of one surely has more.</summary>
+    /// <summary>The mean over all runs, unless some cycles of one surely have more.</summary>
     public readonly double SteadyDc()
     {
         // The lone cycle with least DC could hide a fault.
         Tally steadiest = Skew(_steadiestLone) < Skew(_lones) ? _steadiestLone : _lones;
         double mean = HasRun ? _runs.Dc : steadiest.Dc;
-        return _worstDc.Least > Math.Abs(mean) ? _worstDc.Volts : mean;
+        return _lastingDc.Least > Math.Abs(mean) ? _lastingDc.Volts : mean;
     }
 
     /// <param name="changeVoltSeconds">The most that a change of image or of timing leaves on sound drive.</param>
@@ -190,7 +205,9 @@ internal struct ElementLog
     }
 
     // One edge may be off in every cycle, if the samples keep step with the drive. The errors of the others average out.
-    private readonly double ErrorOver(long cycles) => _edgeVolts == 0 ? 0 : _edgeVolts * (1 + (WrongEdges / Math.Sqrt(cycles)));
+    private static double ErrorOver(long cycles, double edgeVolts) => edgeVolts * (1 + (WrongEdges / Math.Sqrt(cycles)));
+
+    private readonly double ErrorOver(long cycles) => ErrorOver(cycles, Math.Max(_sampleVolts, _jitterVolts));
 
     private void AddChange(bool isAsFirst)
     {
@@ -202,21 +219,27 @@ internal struct ElementLog
     }
 
     /// <summary>
-    /// The DC that three like cycles running all have. A late tick gives none, and a fault in the last of a part's cycles is not lost.
+    /// The DC that three like cycles running all have. A late tick gives none.
     /// </summary>
     private void AddLastingDc(double dc)
     {
         if (dc * _lastDc > 0 && dc * _dcBeforeLast > 0)
         {
             double least = Math.Min(Math.Abs(dc), Math.Min(Math.Abs(_lastDc), Math.Abs(_dcBeforeLast)));
-            _worstDc = _worstDc.OrSurer(new Estimate(Math.Sign(dc) * least, Math.Max(LeastLastingVolts, ErrorOver(1))));
+            _lastingDc = _lastingDc.OrSurer(new Estimate(Math.Sign(dc) * least, Math.Max(LeastLastingVolts, ErrorOver(1))));
         }
     }
 
     private void AddToRuns(Tally part)
     {
         _runs.Add(part);
-        _worstDc = _worstDc.OrSurer(new Estimate(part.Dc, ErrorOver(part.Cycles)));
+
+        // Coarse samples hide brief DC from three cycles, and a part's mean has less of their error. Exact edges have none to lose.
+        if (_sampleVolts > 0)
+        {
+            _lastingDc = _lastingDc.OrSurer(new Estimate(part.Dc, ErrorOver(part.Cycles)));
+        }
+
         if (_litPart.Cycles > 0)
         {
             var on = new Estimate(_litPart.Rms, ErrorOver(_litPart.Cycles));

@@ -6,6 +6,9 @@ internal struct GapLog
     // A change of rate or of supply breaks step once or twice. A break after every cycle is a turn that does not belong.
     private const int MostBreaksRunning = 4;
 
+    // A supply rises, and pins are set up, in less time than this.
+    private const double LongestPowerUpSeconds = 0.25;
+
     private long _breaksRunning;
 
     /// <summary>The length of the parts of cycles at the run's ends.</summary>
@@ -32,7 +35,7 @@ internal struct GapLog
     /// <summary>For how long the channels moved, but not in whole cycles.</summary>
     public double UnsteadySeconds { get; private set; }
 
-    /// <summary>Whether the glass was driven without cycles, once it had had some. Power-up is not in this.</summary>
+    /// <summary>Whether the glass was driven without cycles, other than at power-up.</summary>
     public bool LosesStep { get; private set; }
 
     public readonly bool WasStuck => StuckBeforeSeconds + StuckBetweenSeconds + StuckAtEndSeconds > 0;
@@ -44,6 +47,7 @@ internal struct GapLog
     {
         AddAtEitherEnd(gap);
         StuckBeforeSeconds = Math.Max(StuckBeforeSeconds, gap.StuckSeconds);
+        LosesStep |= gap.IsOutOfStep && gap.DrivenSeconds - gap.StandingSeconds > LongestPowerUpSeconds;
         StandByBeforeSeconds += gap.IsStandBy ? gap.Seconds : 0;
     }
 

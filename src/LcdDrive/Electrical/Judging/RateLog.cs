@@ -13,8 +13,8 @@ internal struct RateLog
     private Run _all;
     private double? _slowestRunHz;
     private double? _slowestLoneHz;
-    private WorstStretch _tooSlow;
-    private WorstStretch _tooFast;
+    private WorstInterval _tooSlow;
+    private WorstInterval _tooFast;
     private double _edgeSeconds;
 
     /// <summary>
@@ -49,8 +49,8 @@ internal struct RateLog
 
         _run = _run.With(seconds);
         _all = _all.With(seconds);
-        _tooSlow.Add(new Stretch(seconds, 1, seconds - (1 / Findings.SlowestHz)));
-        _tooFast.Add(new Stretch(seconds, 1, (1 / Findings.FastestHz) - seconds));
+        _tooSlow.Add(new Interval(seconds, 1, seconds - (1 / Findings.SlowestHz)));
+        _tooFast.Add(new Interval(seconds, 1, (1 / Findings.FastestHz) - seconds));
         _edgeSeconds = Math.Max(_edgeSeconds, edgeSeconds);
     }
 
@@ -71,12 +71,12 @@ internal struct RateLog
 
     private static bool IsAllowed(double hertz) => hertz is >= Findings.SlowestHz and <= Findings.FastestHz;
 
-    private static double Rounding(Stretch cycles) => RoundingShare * cycles.Seconds / Math.Max(1, cycles.Amount);
+    private static double Rounding(Interval cycles) => RoundingShare * cycles.Seconds / Math.Max(1, cycles.Amount);
 
-    private static bool IsSeen(Stretch cycles) => cycles.Excess > Rounding(cycles);
+    private static bool IsSeen(Interval cycles) => cycles.Excess > Rounding(cycles);
 
     /// <summary>The rate of some cycles, if they are beyond the limit by more than the timing of their ends could explain.</summary>
-    private readonly double? SureHz(Stretch cycles) =>
+    private readonly double? SureHz(Interval cycles) =>
         cycles.Excess > Rounding(cycles) + (2 * _edgeSeconds) ? cycles.Amount / cycles.Seconds : null;
 
     private readonly record struct Run(long Cycles, double Seconds)

@@ -49,7 +49,9 @@ internal sealed class RunJudge
         double edgeSeconds = Math.Max(cycle.SampleSeconds, _run.Jitter.Seconds);
         _run.Rates.Add(seconds, edgeSeconds);
 
-        var timing = new CycleTiming(seconds, _run.FollowsOn, isAsLong, cycle.SupplyVolts * edgeSeconds / seconds, _limitVolts);
+        double voltsForSecond = cycle.SupplyVolts / seconds;
+        var timing = new CycleTiming(
+            seconds, _run.FollowsOn, isAsLong, voltsForSecond * cycle.SampleSeconds, voltsForSecond * _run.Jitter.Seconds, _limitVolts);
         AddToElements(cycle, timing);
 
         _run.Cycles++;

@@ -35,12 +35,15 @@ internal abstract class PhaseKernel(int commons)
     public void AddRipples(ReadOnlySpan<double> squares)
     {
         double[] ripple = Ripple;
-        for (int i = 0; i < squares.Length;)
+        for (int common = 0; common < ripple.Length; common++)
         {
-            for (int common = 0; common < ripple.Length; common++, i++)
+            double sum = ripple[common];
+            for (int i = common; i < squares.Length; i += ripple.Length)
             {
-                ripple[common] += squares[i];
+                sum += squares[i];
             }
+
+            ripple[common] = sum;
         }
     }
 

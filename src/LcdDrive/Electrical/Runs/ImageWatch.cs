@@ -51,7 +51,7 @@ internal sealed class ImageWatch(Board board)
             }
             else
             {
-                ReadTurns(row, 2 * common, (2 * common) + 1);
+                ReadTurns(row, 2 * common, (2 * common) + 1, Math.Min(board.PhaseMicroseconds, microseconds / _turnTimes.Length));
             }
         }
     }
@@ -65,7 +65,8 @@ internal sealed class ImageWatch(Board board)
             bool HasTurn(int turn) => _turnTimes[turn] > MostWrongShare * board.PhaseMicroseconds;
             if (HasTurn(high) || HasTurn(low))
             {
-                ReadTurns(states.Slice(common * _layout.Lines, _layout.Lines), HasTurn(high) ? high : low, HasTurn(low) ? low : high);
+                Span<ElementState> row = states.Slice(common * _layout.Lines, _layout.Lines);
+                ReadTurns(row, HasTurn(high) ? high : low, HasTurn(low) ? low : high, 0);
             }
         }
     }
@@ -94,11 +95,12 @@ internal sealed class ImageWatch(Board board)
         }
     }
 
-    private void ReadTurns(Span<ElementState> states, int one, int other)
+    // Blank static glass has a voltage only between writes. So the slack is of a whole phase, however little of it was driven.
+    private void ReadTurns(Span<ElementState> states, int one, int other, double phase)
     {
         ReadOnlySpan<double> opposed = OpposedIn(one), otherOpposed = OpposedIn(other);
-        double slack = MostWrongShare * _turnTimes[one], otherSlack = MostWrongShare * _turnTimes[other];
-        double most = _turnTimes[one] - slack, otherMost = _turnTimes[other] - otherSlack;
+        double slack = MostWrongShare * Math.Max(phase, _turnTimes[one]), otherSlack = MostWrongShare * Math.Max(phase, _turnTimes[other]);
+        double most = (1 - MostWrongShare) * _turnTimes[one], otherMost = (1 - MostWrongShare) * _turnTimes[other];
         for (int line = 0; line < states.Length; line++)
         {
             bool isUnlit = opposed[line] <= slack & otherOpposed[line] <= otherSlack;

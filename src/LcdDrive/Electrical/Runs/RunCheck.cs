@@ -13,8 +13,12 @@ internal sealed class RunCheck(Board board, GlassReading reading, RecordedRun ru
     // The first cycle may have begun before the image was set. A run of this many is long enough to be judged without it.
     private const int LongRunCycles = 10;
 
-    /// <summary>Whether the glass was left without voltage for longer than dead time can account for.</summary>
-    private bool WentDark => run.DarkSeconds > Math.Max(1 / Findings.SlowestHz, 1 / board.CycleHz);
+    /// <summary>The longest that dead time can leave the glass without its image.</summary>
+    private double LongestRestSeconds => Math.Max(1 / Findings.SlowestHz, 1 / board.CycleHz);
+
+    private bool WentDark => run.DarkSeconds > LongestRestSeconds;
+
+    private bool StartsLate => run.StartSeconds > LongestRestSeconds;
 
     private long ExcusedStretches => run.Verdict.Cycles >= LongRunCycles ? 1 : 0;
 
@@ -57,12 +61,14 @@ internal sealed class RunCheck(Board board, GlassReading reading, RecordedRun ru
 
     private bool IsWrong(Element element)
     {
+        Extremes worst = run.Verdict.Worst[element.Index];
         if (!ShouldBeLit(element))
         {
-            return reading.IsLit(element) || HistoryOf(element).LastNotBlank > ExcusedStretches;
+            return worst.Off > reading.VisibleVolts || HistoryOf(element).LastNotBlank > ExcusedStretches;
         }
 
-        return IsFlashing(element) ? IsStuckBlank(HistoryOf(element)) : WentDark || !reading.IsLit(element) || !WasAlwaysLit(element);
+        bool wasBlank = IsFlashing(element) ? IsStuckBlank(HistoryOf(element)) : WentDark || StartsLate || !WasAlwaysLit(element);
+        return wasBlank || worst.On <= reading.VisibleVolts;
     }
 
     private bool IsStuckBlank(LitHistory history)

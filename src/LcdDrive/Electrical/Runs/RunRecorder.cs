@@ -7,8 +7,10 @@ namespace LcdDrive;
 /// <param name="Histories">What each crossing was told.</param>
 /// <param name="Seconds">The time that those cover.</param>
 /// <param name="DarkSeconds">The longest stand-by.</param>
+/// <param name="StartSeconds">The time before any common had a turn.</param>
 /// <param name="IsWhole">Whether every common came round at least once.</param>
-internal sealed record RecordedRun(RunVerdict Verdict, LitHistory[] Histories, double Seconds, double DarkSeconds, bool IsWhole);
+internal sealed record RecordedRun(
+    RunVerdict Verdict, LitHistory[] Histories, double Seconds, double DarkSeconds, double StartSeconds, bool IsWhole);
 
 /// <summary>Cuts a <see cref="VirtualGlass"/>'s phases into cycles and gaps, and hands those to the judge.</summary>
 internal sealed class RunRecorder
@@ -30,6 +32,8 @@ internal sealed class RunRecorder
     // The places in a row of the commons and lines that have elements.
     private readonly int[] _channels;
 
+    private readonly double[] _voltSeconds;
+
     private RunJudge _judge;
     private ImageLog _images;
     private CycleRecord _stretch;
@@ -37,8 +41,8 @@ internal sealed class RunRecorder
     private double _seconds;
     private double _lastStretchSeconds;
     private double _darkSeconds;
+    private double _openedAtSeconds;
     private bool _hasOpened;
-    private bool _isFresh = true;
 
     public RunRecorder(Board board)
     {
@@ -55,6 +59,7 @@ internal sealed class RunRecorder
             board.Options);
         _images = new ImageLog(layout.Commons, layout.Lines);
         _stretch = NewRecord();
+        _voltSeconds = new double[glass.Crossings];
         Turns = new TurnWatch(board);
     }
 
@@ -65,10 +70,8 @@ internal sealed class RunRecorder
 
     private double CycleBesideGap => Math.Min(CycleSeconds, LongestStillSeconds / 2);
 
-    public void See(PhaseBatch phases, int count)
+    public void See(in PhaseBatch phases, int count)
     {
-        _isFresh = false;
-
         // The phase with which the open stretch began; negative if that was in an earlier batch.
         int start = -1;
         for (int phase = 0; phase < count; phase++)
@@ -88,17 +91,11 @@ internal sealed class RunRecorder
             {
                 phases.AddTo(_kernel, Math.Max(0, start), phase);
                 bool isCycle = EndStretch(ending);
-                int length = phase - start;
-                while (isCycle && start >= 0 && phase + length < count && phases.AreEqual(phase - length, phase, length + 1))
-                {
-                    RepeatCycle();
-                    phase += length;
-                }
-
+                phase = isCycle && start >= 0 ? AddRepeats(phases, count, phase, phase - start) : phase;
                 start = phase;
             }
 
-            _stillness.See(selection, isDark, microseconds);
+            _stillness.See(selection, isDark, isFrozen: _stillness.IsAsBefore(selection, isDark) && phases.KeepsLines(phase), microseconds);
             if (!isDark)
             {
                 _image.See(selection, row, microseconds);
@@ -121,18 +118,12 @@ internal sealed class RunRecorder
 
     public void Reset()
     {
-        if (_isFresh)
-        {
-            return;
-        }
-
         ResetStretch();
         Turns.Reset();
         _judge.Reset();
         _images.Reset();
-        _seconds = _lastStretchSeconds = _darkSeconds = 0;
+        _seconds = _lastStretchSeconds = _darkSeconds = _openedAtSeconds = 0;
         _hasOpened = false;
-        _isFresh = true;
     }
 
     private CycleRecord NewRecord() =>
@@ -161,12 +152,13 @@ internal sealed class RunRecorder
         bool isGap = ending == Ending.Gap || HasPause();
         bool isCycle = !isGap && !MayHaveBegunEarlier();
         AddCycleOrPart(isCycle);
-        if (isGap)
+        if (isGap && _stretch.Seconds > 0)
         {
-            AddGap();
+            _judge.AddGap(_stillness.ToGap(CycleBesideGap), VoltSeconds());
         }
 
         _lastStretchSeconds = _hasOpened ? _stretch.Seconds : 0;
+        _openedAtSeconds = _hasOpened ? _openedAtSeconds : _seconds;
         _hasOpened = true;
         ResetStretch();
         return isCycle;
@@ -179,13 +171,13 @@ internal sealed class RunRecorder
         bool isCycle = isWhole && IsLastCycle();
         AddCycleOrPart(isCycle);
         Gap last = isCycle ? default : _stillness.ToGap(CycleBesideGap);
-        double[] voltSeconds = [.. _stretch.Dc.Select(dc => dc * last.Seconds)];
+        double[] voltSeconds = VoltSeconds();
         if (!isWhole)
         {
             AddWholeRun(whole);
         }
 
-        return new RecordedRun(_judge.End(last, voltSeconds), _images.End(), _images.Seconds, _darkSeconds, isWhole);
+        return new RecordedRun(_judge.End(last, voltSeconds), _images.End(), _images.Seconds, _darkSeconds, _openedAtSeconds, isWhole);
     }
 
     private void Measure()
@@ -218,7 +210,7 @@ internal sealed class RunRecorder
 
     private bool IsSlow() => _stretch.Seconds > 1 / Findings.SlowestHz;
 
-    /// <summary>Part of a cycle says nothing of the voltages, but its image must be right too.</summary>
+    /// <summary>Part of a cycle says nothing of the voltages, but its image must be right too. A custom table's needs a whole one.</summary>
     private void AddCycleOrPart(bool isCycle)
     {
         if (isCycle)
@@ -226,7 +218,7 @@ internal sealed class RunRecorder
             _image.ReadCycle(_stretch.States, _stillness.Microseconds);
             AddCycle();
         }
-        else if (_hasOpened)
+        else if (_hasOpened && (_judge.Cycles > 0 || _board.Scheme.Kind != SchemeKind.Custom))
         {
             _images.Last.CopyTo(_stretch.States);
             _image.ReadPart(_stretch.States);
@@ -240,31 +232,36 @@ internal sealed class RunRecorder
         _judge.AddCycle(_stretch);
     }
 
-    private void RepeatCycle()
+    /// <summary>
+    /// Adds the cycle that has just ended again, for as long as the phases that follow are its own. Those would leave every watch as it
+    /// is now, so they are skipped. Returns the phase with which the next stretch begins, which is the same as this one.
+    /// </summary>
+    private int AddRepeats(in PhaseBatch phases, int count, int phase, int length)
     {
-        _seconds += _stretch.Seconds;
-        AddCycle();
+        while (phase + length < count && phases.AreEqual(phase - length, phase, length + 1))
+        {
+            _seconds += _stretch.Seconds;
+            AddCycle();
+            phase += length;
+        }
+
+        return phase;
     }
 
-    private void AddGap()
+    private double[] VoltSeconds()
     {
-        if (_stretch.Seconds == 0)
+        for (int crossing = 0; crossing < _voltSeconds.Length; crossing++)
         {
-            return;
+            _voltSeconds[crossing] = _stretch.Dc[crossing] * _stretch.Seconds;
         }
 
-        foreach (ref double volts in _stretch.Dc.AsSpan())
-        {
-            volts *= _stretch.Seconds;
-        }
-
-        _judge.AddGap(_stillness.ToGap(CycleBesideGap), _stretch.Dc);
+        return _voltSeconds;
     }
 
     /// <summary>Where no cycle was cut, the run counts as one, or as so many as its busiest common began.</summary>
     private void AddWholeRun(GlassReading whole)
     {
-        int cycles = Math.Max(1, Turns.Rounds);
+        int cycles = Math.Max(1, Turns.RoundsInAll);
         _stretch.Seconds = Math.Max(LeastSeconds, _seconds / cycles);
         whole.DcByCrossing.CopyTo(_stretch.Dc, 0);
         whole.RmsByCrossing.CopyTo(_stretch.Rms, 0);

@@ -49,6 +49,9 @@ internal sealed class TurnWatch
     /// <summary>How many cycles the busiest common has begun since then.</summary>
     public int Rounds => _rises.Select((rises, common) => rises / _risesInCycle[common]).Max();
 
+    /// <summary>Likewise in the whole run, if no cycle has ended in it.</summary>
+    public int RoundsInAll => Rounds + _state.RoundsGivenUp;
+
     /// <summary>The commons that had no turn while others came round again.</summary>
     public uint Missed => _state.Missed | (Rounds > 1 ? Awaited & ~_state.Seen.Either : 0);
 
@@ -133,6 +136,7 @@ internal sealed class TurnWatch
     {
         if (_state.IsOverdue)
         {
+            _state.RoundsGivenUp += MostRounds;
             _state.Missed |= Awaited & ~_state.Seen.Either;
             _state.GivenUp |= _reversing & ~(_state.Seen.High & _state.Seen.Low);
             _state.Opening = default;
@@ -184,5 +188,6 @@ internal sealed class TurnWatch
         public Selection Seen;
         public bool IsOverdue, SawDrive;
         public uint Missed, GivenUp;
+        public int RoundsGivenUp;
     }
 }

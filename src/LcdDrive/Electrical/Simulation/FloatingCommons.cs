@@ -32,7 +32,6 @@ internal sealed class FloatingCommons
     public void Settle(Span<double> row, Span<double> ripples, CommonHolds holds, double microseconds)
     {
         double lineMean = 0;
-        ripples.Clear();
         for (int c = 0; c < _commons.Length; c++)
         {
             Common common = _commons[c];
@@ -42,6 +41,7 @@ internal sealed class FloatingCommons
             {
                 common.Level = row[c];
                 common.Floated = false;
+                Keep(ripples, c, 0);
                 continue;
             }
 
@@ -49,14 +49,18 @@ internal sealed class FloatingCommons
             double start = common.Floated ? common.Model.Clamp(common.Level + lineMean - common.LineMean) : common.Level;
             ref readonly Relaxation phase = ref common.Phase(hold, microseconds);
             row[c] = phase.Mean(start);
-            if (!ripples.IsEmpty)
-            {
-                ripples[c] = phase.Variance(start) * microseconds;
-            }
-
+            Keep(ripples, c, phase.Variance(start) * microseconds);
             common.Level = phase.End(start);
             common.LineMean = lineMean;
             common.Floated = true;
+        }
+    }
+
+    private static void Keep(Span<double> ripples, int common, double square)
+    {
+        if ((uint)common < (uint)ripples.Length)
+        {
+            ripples[common] = square;
         }
     }
 

@@ -15,6 +15,7 @@ internal sealed class Integrator
     private readonly double _voltsPerLevel;
     private readonly bool _dividersAreReal;
     private int _count, _summed;
+    private bool _hasDrained;
 
     /// <param name="board">The board.</param>
     /// <param name="corner">The parts on its commons.</param>
@@ -54,6 +55,7 @@ internal sealed class Integrator
     {
         Sum();
         _run?.See(_batch, _count);
+        _hasDrained = true;
         _count = _summed = 0;
     }
 
@@ -61,7 +63,12 @@ internal sealed class Integrator
     public void Restart()
     {
         _kernel.Reset();
-        _run?.Reset();
+        if (_hasDrained)
+        {
+            _run?.Reset();
+            _hasDrained = false;
+        }
+
         _count = _summed = 0;
     }
 
