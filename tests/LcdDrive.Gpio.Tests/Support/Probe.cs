@@ -20,7 +20,7 @@ internal sealed class Probe
     }
 
     /// <summary>The worst element's mean since the last restart.</summary>
-    public double DcVolts => _glass.Check().MaxAbsDc;
+    public double DcVolts => _glass.Board.Glass.Elements.Select(Read().GetDc).Max(Math.Abs);
 
     public double VoltSeconds => DcVolts * _seconds;
 

@@ -31,6 +31,27 @@ public class DriftTests
     }
 
     [Fact]
+    public void Coarse_samples_are_no_jitter_to_excuse_four_cycles_of_dc()
+    {
+        // Static drive at 5 V and 100 Hz, whose low phase is 0.6 ms longer in four cycles: 283 mV.
+        for (double step = 8.2e-5; step < 8.6e-5; step += 3.7e-7)
+        {
+            CaptureAnalyzer analyzer = Pair();
+            double time = 0, end = 0;
+            for (int phase = 0; phase < 80; phase++)
+            {
+                end += phase is 11 or 13 or 15 or 17 ? 5.6e-3 : 5e-3;
+                for (; time < end; time += step)
+                {
+                    analyzer.Add(time, phase % 2 == 0 ? [5, 0] : [0, 5]);
+                }
+            }
+
+            Assert.Equal(0.283, analyzer.Finish().Report.MaxAbsDc, 0.05);
+        }
+    }
+
+    [Fact]
     public void One_late_tick_is_no_dc()
     {
         double Seconds(int cycle, int phase) => (cycle, phase) switch { (40, 0) => 3.3e-3, (40, 1) => 2.7e-3, _ => 3e-3 };

@@ -28,6 +28,8 @@ internal struct ElementLog
     /// <summary>Three cycles are too few for spikes and jitter to average out below this.</summary>
     public const double LeastLastingVolts = 0.08;
 
+    private const int LastingCycles = 3;
+
     // A cycle has several edges, each of which may be timed wrongly.
     private const double WrongEdges = 2;
 
@@ -226,7 +228,7 @@ internal struct ElementLog
         if (dc * _lastDc > 0 && dc * _dcBeforeLast > 0)
         {
             double least = Math.Min(Math.Abs(dc), Math.Min(Math.Abs(_lastDc), Math.Abs(_dcBeforeLast)));
-            _lastingDc = _lastingDc.OrSurer(new Estimate(Math.Sign(dc) * least, Math.Max(LeastLastingVolts, ErrorOver(1))));
+            _lastingDc = _lastingDc.OrSurer(new Estimate(Math.Sign(dc) * least, Math.Max(LeastLastingVolts, ErrorOver(LastingCycles))));
         }
     }
 
