@@ -39,6 +39,8 @@ internal sealed class CaptureLayout
     public string NameOf(int channel) =>
         channel < Commons.Length ? Phrase.Common(Commons[channel]) : "line " + Lines[channel - Commons.Length];
 
+    public string NamesOf(IEnumerable<int> channels) => Phrase.List(channels.Select(NameOf), 8);
+
     public bool Touches(CapturedElement element, int channel) => element.Row == channel || Commons.Length + element.Column == channel;
 
     /// <summary>The text that some elements make, with '?' for a digit that was not captured whole; null without a board.</summary>

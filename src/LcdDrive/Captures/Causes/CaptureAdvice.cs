@@ -178,19 +178,14 @@ internal sealed class CaptureAdvice(CaptureLayout layout, CaptureSetup setup, Dr
 
     private string CureForIdle(double error)
     {
-        if (error > PulledIdleShare * log.Shape.Supply.Swing && HasDividers())
-        {
-            return PullUpCure;
-        }
-
-        if (error < -PulledIdleShare * log.Shape.Supply.Swing && HasDividers())
-        {
-            return "Check that both bias resistors are fitted, and that they match.";
-        }
-
         if (!HasDividers())
         {
             return "Check the resistors or the pump that make the chip's bias levels.";
+        }
+
+        if (Math.Abs(error) > PulledIdleShare * log.Shape.Supply.Swing)
+        {
+            return error > 0 ? PullUpCure : "Check that both bias resistors are fitted, and that they match.";
         }
 
         bool mayBeProbe = error < 0 && setup is { ProbeOhms: null, IsSimulated: false };

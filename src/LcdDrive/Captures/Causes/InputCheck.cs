@@ -38,20 +38,25 @@ internal static class InputCheck
         return DcCoupled(shape) < shape.Commons && Math.Abs(LargestStep(shape, line) - openStep) < StepSlack && RisesWithCommon(shape, line);
     }
 
-    /// <summary>Another channel, of which this one is about a tenth throughout; null if there is none.</summary>
-    public static int? TenfoldChannel(CycleShape shape, int channel)
+    /// <summary>Whether a channel is about a tenth of some other throughout.</summary>
+    public static bool IsTenthOfAnother(CycleShape shape, int channel)
     {
         double mean = shape.Mean(channel);
         bool staysAboveGround = mean > LeastVolts && mean > (1 - CentredShare) * MeanSize(shape, channel);
-        for (int other = 0; other < shape.Channels && staysAboveGround && shape.IsAnalogue(channel); other++)
+        if (!staysAboveGround || !shape.IsAnalogue(channel))
+        {
+            return false;
+        }
+
+        for (int other = 0; other < shape.Channels; other++)
         {
             if (shape.Mean(other) > LeastMeanFactor * mean && Peak(shape, other) > LeastPeakFactor * Peak(shape, channel))
             {
-                return other;
+                return true;
             }
         }
 
-        return null;
+        return false;
     }
 
     private static bool IsCentred(CycleShape shape, int channel) =>

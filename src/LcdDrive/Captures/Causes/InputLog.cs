@@ -12,6 +12,8 @@ internal sealed class InputLog(CaptureLayout layout)
     // No probe's factor gives this. The numbers are millivolts.
     private const double LeastMillivolts = 600;
 
+    private const string FactorCure = "Set each input's probe factor to that of its probe, 1x or 10x, and capture again.";
+
     // For each channel, in how many cycles it seemed so.
     private readonly long[] _acCoupled = new long[layout.Channels];
     private readonly long[] _mayBeOpen = new long[layout.Channels];
@@ -31,7 +33,7 @@ internal sealed class InputLog(CaptureLayout layout)
             bool isAcCoupled = InputCheck.IsAcCoupled(shape, channel);
             _acCoupled[channel] += isAcCoupled ? 1 : 0;
             _mayBeOpen[channel] += isAcCoupled && channel >= shape.Commons && InputCheck.MayBeOpenLine(shape, channel) ? 1 : 0;
-            _tenth[channel] += InputCheck.TenfoldChannel(shape, channel) is null ? 0 : 1;
+            _tenth[channel] += InputCheck.IsTenthOfAnother(shape, channel) ? 1 : 0;
         }
     }
 
@@ -40,17 +42,15 @@ internal sealed class InputLog(CaptureLayout layout)
 
     private int[] Most(long[] counts) => [.. Enumerable.Range(0, layout.Channels).Where(channel => 2 * counts[channel] > _cycles)];
 
-    private string Names(IEnumerable<int> channels) => Phrase.List(channels.Select(layout.NameOf), 8);
-
     private string? OnCoupling() => Most(_acCoupled) is { Length: > 0 } channels
-        ? $"The volts of {Names(channels)} swing about 0, as through an AC-coupled input, which hides DC. "
+        ? $"The volts of {layout.NamesOf(channels)} swing about 0, as through an AC-coupled input, which hides DC. "
             + "Set every input to DC coupling, with its ground on the chip's, and capture again."
             + (MayBeOpenLine ? " An open line looks the same." : "")
         : null;
 
     private string? OnFactors() => Most(_tenth) is { Length: > 0 } small
-        ? $"The volts of {Names(Enumerable.Range(0, layout.Channels).Except(small))} are about ten times those of {Names(small)}. "
-            + "Set each input's probe factor to that of its probe, 1x or 10x, and capture again."
+        ? $"The volts of {layout.NamesOf(Enumerable.Range(0, layout.Channels).Except(small))} "
+            + $"are about ten times those of {layout.NamesOf(small)}. {FactorCure}"
         : null;
 
     private string? OnSupply()
@@ -62,7 +62,7 @@ internal sealed class InputLog(CaptureLayout layout)
 
         string cure = _supplyVolts > LeastMillivolts
             ? "If those are millivolts, head the columns as in 'CH1 (mV)'."
-            : "Set each input's probe factor to that of its probe, 1x or 10x, and capture again. If the swing is real, give it as the supply.";
+            : $"{FactorCure} If the swing is real, give it as the supply.";
         return Invariant($"The commons swing by {_supplyVolts:0} V, far more than a supply of {layout.Limits.SupplyVolts} V gives. {cure}");
     }
 }

@@ -30,8 +30,13 @@ internal static class TurnCheck
     /// <summary>Whether a line changes its level in the middle of a common's stay at the upper rail, which is then two turns.</summary>
     public static bool HasLineChangingInTurn(CycleShape shape, int common)
     {
+        if (!shape.Levels.HasIdleLevel || shape.Levels.IsPumped)
+        {
+            return false;
+        }
+
         bool changes = false;
-        for (int line = shape.Commons; line < shape.Channels && shape.Levels.HasIdleLevel && !shape.Levels.IsPumped; line++)
+        for (int line = shape.Commons; line < shape.Channels; line++)
         {
             ReadOnlySpan<float> volts = shape.Volts(line);
             int far = 0, near = 0;

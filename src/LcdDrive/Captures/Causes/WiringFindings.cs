@@ -62,17 +62,17 @@ internal sealed class WiringFindings(CaptureLayout layout, IReadOnlyList<Diagnos
     {
         if (open.Length > 0)
         {
-            yield return $"Nothing drives {Names(open)}, whose elements will show at random and may take DC.";
+            yield return $"Nothing drives {layout.NamesOf(open)}, whose elements will show at random and may take DC.";
         }
 
         if (grounded.Length > 0)
         {
-            yield return $"Either nothing drives {Names(grounded)} and the probe pulls it to ground, or its pin is stuck low.";
+            yield return $"Either nothing drives {layout.NamesOf(grounded)} and the probe pulls it to ground, or its pin is stuck low.";
         }
 
         if (unbiased.Length > 0)
         {
-            yield return $"Nothing holds {Names(unbiased)} at an idle level between turns, as multiplexed glass needs. "
+            yield return $"Nothing holds {layout.NamesOf(unbiased)} at an idle level between turns, as multiplexed glass needs. "
                 + "On port pins each common needs two bias resistors, to the supply and to ground, "
                 + "that are small enough to settle it within a phase.";
         }
@@ -89,7 +89,8 @@ internal sealed class WiringFindings(CaptureLayout layout, IReadOnlyList<Diagnos
 
         if (overSelected.Length > 0)
         {
-            yield return Invariant($"The turn of {Names(overSelected)} is too long for one of {layout.Board?.Glass.CommonCount} commons. ")
+            yield return $"The turn of {layout.NamesOf(overSelected)} is too long "
+                + Invariant($"for one of {layout.Board?.Glass.CommonCount} commons. ")
                 + "Either it is joined to another common, or the drive is set for fewer.";
         }
 
@@ -100,9 +101,7 @@ internal sealed class WiringFindings(CaptureLayout layout, IReadOnlyList<Diagnos
         ? $"The pins of {Pair(group)} carry the same voltage and fight each other."
         : $"At times {layout.NameOf(group[0])} is between its levels, so it fights a pin that was not captured.";
 
-    private string Names(IEnumerable<int> channels) => Phrase.List(channels.Select(layout.NameOf), 8);
-
-    private string Pair(int[] group) => $"{Names(group.Take(group.Length - 1))} and {layout.NameOf(group[group.Length - 1])}";
+    private string Pair(int[] group) => $"{layout.NamesOf(group.Take(group.Length - 1))} and {layout.NameOf(group[group.Length - 1])}";
 
     private string[] ElementsOn(int[] channels) =>
         [.. layout.Elements.Where(element => channels.Any(channel => layout.Touches(element, channel))).Select(element => element.Name)];

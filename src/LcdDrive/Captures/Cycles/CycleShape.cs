@@ -14,6 +14,7 @@ internal sealed class CycleShape
 
     private readonly Calibration _calibration;
     private readonly float[] _volts;
+    private readonly double[] _means;
     private readonly Side?[] _selected;
     private readonly int[,] _pointsAt;
 
@@ -24,6 +25,7 @@ internal sealed class CycleShape
         Points = template.Points;
         Supply = Levels.Supply(calibration);
         _volts = new float[Levels.Channels.Length * Points.Count];
+        _means = new double[Channels];
         _selected = new Side?[Commons * Points.Count];
         _pointsAt = new int[Commons, Rails.Sides.Length];
     }
@@ -69,16 +71,7 @@ internal sealed class CycleShape
         return points / Points.Phase;
     }
 
-    public double Mean(int channel)
-    {
-        double sum = 0;
-        foreach (float volts in Volts(channel))
-        {
-            sum += volts;
-        }
-
-        return sum / Points.Count;
-    }
+    public double Mean(int channel) => _means[channel];
 
     /// <summary>The DC that a common gives its elements by idling off the middle of the supply. No image changes it.</summary>
     public double IdleDc(int common)
@@ -129,12 +122,28 @@ internal sealed class CycleShape
             }
         }
 
+        for (int channel = 0; channel < Channels; channel++)
+        {
+            _means[channel] = MeasureMean(channel);
+        }
+
         _selected.AsSpan().Clear();
         for (int common = 0; common < Commons; common++)
         {
             MarkVisits(common, Side.High);
             MarkVisits(common, Side.Low);
         }
+    }
+
+    private double MeasureMean(int channel)
+    {
+        double sum = 0;
+        foreach (float volts in Volts(channel))
+        {
+            sum += volts;
+        }
+
+        return sum / Points.Count;
     }
 
     // Hum moves a rail too, but moves the other levels by as much and not in proportion.

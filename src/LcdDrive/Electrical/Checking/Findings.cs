@@ -70,15 +70,13 @@ internal static class Findings
     {
         FindingKind.Dc => $"Up to {SafeRounding.Up(1000 * m.MaxDc, 1):0.#} mV of DC on {who}; the limit is {limits.DcLimitMillivolts:0.###} mV.",
         FindingKind.Ghosting when IsLitOneTheLimit(m, limits) =>
-            $"Up to {SafeRounding.Up(m.MaxOff, 3):0.00#} V RMS on {who} when unlit, more than the {m.MinOn:0.00#} V of a lit one: no glass can tell them apart.",
+            $"{WorstUnlit(m, who)}, more than the {m.MinOn:0.00#} V of a lit one: no glass can tell them apart.",
         FindingKind.Ghosting when limits.ThresholdVolts is null =>
-            $"Up to {SafeRounding.Up(m.MaxOff, 3):0.00#} V RMS on {who} when unlit; the glass is fully dark from {limits.SaturationVolts:0.00#} V.",
-        FindingKind.Ghosting =>
-            $"Up to {SafeRounding.Up(m.MaxOff, 3):0.00#} V RMS on {who} when unlit; the threshold is {limits.ThresholdVolts:0.00#} V.",
+            $"{WorstUnlit(m, who)}; the glass is fully dark from {limits.SaturationVolts:0.00#} V.",
+        FindingKind.Ghosting => $"{WorstUnlit(m, who)}; the threshold is {limits.ThresholdVolts:0.00#} V.",
         FindingKind.Faint when limits.SaturationVolts is null =>
-            $"As little as {SafeRounding.Down(m.MinOn, 3):0.00#} V RMS on {who} when lit; the threshold is {limits.ThresholdVolts:0.00#} V.",
-        FindingKind.Faint =>
-            $"As little as {SafeRounding.Down(m.MinOn, 3):0.00#} V RMS on {who} when lit; the saturation is {limits.SaturationVolts:0.00#} V.",
+            $"{WorstLit(m, who)}; the threshold is {limits.ThresholdVolts:0.00#} V.",
+        FindingKind.Faint => $"{WorstLit(m, who)}; the saturation is {limits.SaturationVolts:0.00#} V.",
         FindingKind.Flicker => $"The cycle repeats at {m.CycleHz:0.##} Hz; under {SlowestHz} Hz the glass flickers.",
         FindingKind.TooFast => $"The cycle repeats at {m.CycleHz:0.##} Hz; over {FastestHz} Hz the glass draws more current and may ghost.",
         FindingKind.Floating => $"Nothing drives {Phrase.List(m.Open, 8)}, whose elements will show at random and may take DC.",
@@ -86,4 +84,10 @@ internal static class Findings
             $"The supply is {limits.SupplyVolts} V; the {m.Wiring?.RatedChip} is rated for {m.Wiring?.Supply.MinVolts} to {m.Wiring?.Supply.MaxVolts} V.",
         _ => $"Pin {m.Forbidden} entered a mode that a pin on glass must never be in, even between two writes.",
     };
+
+    private static string WorstUnlit(Measurement m, string who) =>
+        Invariant($"Up to {SafeRounding.Up(m.MaxOff, 3):0.00#} V RMS on {who} when unlit");
+
+    private static string WorstLit(Measurement m, string who) =>
+        Invariant($"As little as {SafeRounding.Down(m.MinOn, 3):0.00#} V RMS on {who} when lit");
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace LcdDrive;
 
 /// <summary>What the drive tells an element to be in one cycle.</summary>
@@ -8,6 +10,13 @@ internal enum ElementState : byte
 
     /// <summary>Lit for only part of its common's turns, as when the image changes in this cycle.</summary>
     PartlyLit,
+}
+
+internal static class ElementStates
+{
+    // As bytes, since not every target compares spans of an enum.
+    public static bool IsSameImage(this ElementState[] one, ElementState[] other) =>
+        MemoryMarshal.AsBytes(one.AsSpan()).SequenceEqual(MemoryMarshal.AsBytes(other.AsSpan()));
 }
 
 /// <summary>

@@ -33,8 +33,11 @@ internal readonly record struct Gap(
     /// <summary>Whether it holds more than stand-by and parts of cycles.</summary>
     public bool IsFaulty => StuckSeconds > 0 || UnsteadySeconds > 0;
 
-    /// <summary>Whether the glass had a changing voltage for longer than parts of cycles explain, even of slower ones.</summary>
-    public bool IsOutOfStep => DrivenSeconds - StandingSeconds > Math.Max(LeastUnsteadyCycles * CycleSeconds, 1 / Findings.SlowestHz);
+    /// <summary>For how long the glass had a changing voltage.</summary>
+    public double ChangingSeconds => DrivenSeconds - StandingSeconds;
+
+    /// <summary>Whether that is longer than parts of cycles explain, even of slower ones.</summary>
+    public bool IsOutOfStep => ChangingSeconds > Math.Max(LeastUnsteadyCycles * CycleSeconds, 1 / Findings.SlowestHz);
 
     private bool IsLong(double stillSeconds) => stillSeconds > LeastStillCycles * CycleSeconds;
 }

@@ -47,7 +47,7 @@ internal struct GapLog
     {
         AddAtEitherEnd(gap);
         StuckBeforeSeconds = Math.Max(StuckBeforeSeconds, gap.StuckSeconds);
-        LosesStep |= gap.IsOutOfStep && gap.DrivenSeconds - gap.StandingSeconds > LongestPowerUpSeconds;
+        LosesStep |= gap.IsOutOfStep && gap.ChangingSeconds > LongestPowerUpSeconds;
         StandByBeforeSeconds += gap.IsStandBy ? gap.Seconds : 0;
     }
 

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace LcdDrive;
 
 /// <summary>
@@ -73,6 +71,5 @@ internal sealed class SteadyCycles(int crossings)
     }
 
     private bool HasLastImage(CycleRecord cycle) =>
-        cycle.IsLineAsLast.AsSpan().IndexOf(false) < 0
-            && MemoryMarshal.AsBytes(cycle.States.AsSpan()).SequenceEqual(MemoryMarshal.AsBytes(_lastStates.AsSpan()));
+        cycle.IsLineAsLast.AsSpan().IndexOf(false) < 0 && cycle.States.IsSameImage(_lastStates);
 }

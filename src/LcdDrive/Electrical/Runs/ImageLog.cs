@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace LcdDrive;
 
 /// <summary>The images of a run of exact levels: how each cycle's compares with the others, and each crossing's history.</summary>
@@ -8,7 +6,6 @@ internal sealed class ImageLog(int commons, int lines)
     // The latest image. It has held since a time, and is not yet in the histories.
     private ElementState[] _last = new ElementState[commons * lines];
     private double _since;
-    private double _now;
 
     private ElementState[] _first = new ElementState[commons * lines];
     private LitHistory[] _histories = new LitHistory[commons * lines];
@@ -17,7 +14,7 @@ internal sealed class ImageLog(int commons, int lines)
     public ReadOnlySpan<ElementState> Last => _last;
 
     /// <summary>The length of the run so far.</summary>
-    public double Seconds => _now;
+    public double Seconds { get; private set; }
 
     /// <summary>Adds a cycle's image, and says in its record which lines are as they were.</summary>
     public void AddCycle(CycleRecord cycle, bool isFirst)
@@ -27,7 +24,7 @@ internal sealed class ImageLog(int commons, int lines)
             cycle.States.CopyTo(_first, 0);
         }
 
-        if (AreEqual(cycle.States, _last))
+        if (cycle.States.IsSameImage(_last))
         {
             cycle.IsLineAsLast.AsSpan().Fill(true);
         }
@@ -35,21 +32,20 @@ internal sealed class ImageLog(int commons, int lines)
         {
             Compare(cycle.States, _last, cycle.IsLineAsLast);
             Compare(cycle.States, _first, cycle.IsLineAsFirst);
+            ChangeTo(cycle.States);
         }
 
-        Add(cycle.States, cycle.Seconds);
+        Hold(cycle.Seconds);
     }
 
-    public void Add(ReadOnlySpan<ElementState> states, double seconds)
+    public void Add(ElementState[] states, double seconds)
     {
-        if (!AreEqual(states, _last))
+        if (!states.IsSameImage(_last))
         {
-            Flush();
-            states.CopyTo(_last);
+            ChangeTo(states);
         }
 
-        _stretches++;
-        _now += seconds;
+        Hold(seconds);
     }
 
     /// <summary>Each crossing's history up to now.</summary>
@@ -72,11 +68,8 @@ internal sealed class ImageLog(int commons, int lines)
     {
         _last.AsSpan().Clear();
         _histories.AsSpan().Clear();
-        _since = _now = _stretches = 0;
+        _since = Seconds = _stretches = 0;
     }
-
-    private static bool AreEqual(ReadOnlySpan<ElementState> one, ReadOnlySpan<ElementState> other) =>
-        MemoryMarshal.AsBytes(one).SequenceEqual(MemoryMarshal.AsBytes(other));
 
     private static void Compare(ElementState[] one, ElementState[] other, bool[] isLineEqual)
     {
@@ -90,13 +83,25 @@ internal sealed class ImageLog(int commons, int lines)
         }
     }
 
+    private void ChangeTo(ReadOnlySpan<ElementState> states)
+    {
+        Flush();
+        states.CopyTo(_last);
+    }
+
+    private void Hold(double seconds)
+    {
+        _stretches++;
+        Seconds += seconds;
+    }
+
     private void Flush()
     {
         for (int crossing = 0; crossing < _histories.Length; crossing++)
         {
-            _histories[crossing].Add(_last[crossing], _since, _now, _stretches);
+            _histories[crossing].Add(_last[crossing], _since, Seconds, _stretches);
         }
 
-        _since = _now;
+        _since = Seconds;
     }
 }

@@ -59,7 +59,12 @@ internal sealed class ImageWatch(Board board)
     /// <summary>Likewise in part of a cycle. A crossing that was told nothing keeps its state.</summary>
     public void ReadPart(Span<ElementState> states)
     {
-        for (int common = 0; common < _layout.Commons && board.Scheme.Kind != SchemeKind.Custom; common++)
+        if (board.Scheme.Kind == SchemeKind.Custom)
+        {
+            return;
+        }
+
+        for (int common = 0; common < _layout.Commons; common++)
         {
             int high = 2 * common, low = high + 1;
             bool HasTurn(int turn) => _turnTimes[turn] > MostWrongShare * board.PhaseMicroseconds;
