@@ -135,8 +135,9 @@ internal static unsafe class TileKernel<TSimd, T, TWide>
         {
             if (fetches)
             {
-                Sse.Prefetch0(next0 + i);
-                Sse.Prefetch0(next1 + i);
+                // Only as far as the second-level cache: the steps and this tile's lines all but fill the first.
+                Sse.Prefetch1(next0 + i);
+                Sse.Prefetch1(next1 + i);
                 Sse.Prefetch1(nextGathered + i);
             }
 
