@@ -34,6 +34,8 @@ public sealed class CycleTrace
     /// </summary>
     public IReadOnlyList<string> Transfers { get; }
 
+    internal double[] Times => [.. Phases.Select(phase => phase.Microseconds)];
+
     internal Pin? Forbidden { get; init; }
 
     /// <summary>The rate that a controller was seen to be set to; null where the board's phase time sets it.</summary>

@@ -10,12 +10,11 @@ public static class Evaluator
     /// Checks every image that the glass can show, with the board's real parts at their worst, and says what would cure each finding.
     /// </summary>
     /// <exception cref="ArgumentNullException">The board is null.</exception>
-    public static Report Check(Board board) => Advisor.Report(Guard.NotNull(board), EveryImageCheck.Run);
+    public static Report Check(Board board) => Advisor.Report(Guard.NotNull(board), BoundCheck.OfEveryImage());
 
     /// <summary>Checks one image likewise, and lists every element's voltages.</summary>
     /// <exception cref="ArgumentException">The content is for another glass.</exception>
-    public static Report Check(Board board, SegmentDisplay content) =>
-        Advisor.Report(Guard.NotNull(board), (b, _) => ImageCheck.Run(b, content));
+    public static Report Check(Board board, SegmentDisplay content) => Advisor.Report(Guard.NotNull(board), ImageCheck.Of(content));
 
     /// <summary>What the glass shows for some content, with nominal resistors and exact timing.</summary>
     /// <exception cref="ArgumentException">The content is for another glass.</exception>

@@ -18,6 +18,10 @@ internal static class Phrase
     /// <summary>"12.5 ms".</summary>
     public static string Milliseconds(double seconds) => Invariant($"{1000 * seconds:0.#} ms");
 
+    /// <summary>"470 ohms", "4.7 k", "1 M".</summary>
+    public static string Ohms(double ohms) =>
+        Invariant(ohms >= 1e6 ? $"{ohms / 1e6:0.######} M" : ohms >= 1e3 ? $"{ohms / 1e3:0.###} k" : (FormattableString)$"{ohms:0.#} ohms");
+
     /// <summary>"COM0".</summary>
     public static string Common(int common) => Invariant($"COM{common}");
 

@@ -9,6 +9,13 @@ public class AdviceTests
     private static readonly double Lit = Math.Sqrt(7) / 4, Unlit = Math.Sqrt(3) / 4;
     private static readonly Board An1447 = Boards.An1447;
 
+    private static readonly double[] E24 =
+    [
+        .. from decade in new[] { 1e2, 1e3, 1e4, 1e5 }
+           from digits in "10 11 12 13 15 16 18 20 22 24 27 30 33 36 39 43 47 51 56 62 68 75 82 91".Split(' ')
+           select int.Parse(digits, CultureInfo.InvariantCulture) * decade,
+    ];
+
     [Fact]
     public void Ghosting_is_cured_by_the_middle_of_the_dead_times_that_work()
     {
@@ -22,8 +29,24 @@ public class AdviceTests
         AssertOffers(Only(An1447.With(o => o with { ThresholdVolts = 2, SaturationVolts = 2.5 }), "ghosting"), Setting.SupplyVolts, 2.5 / Lit, 2 / Unlit, 0.011);
 
     [Fact]
-    public void The_supplies_end_at_the_chips_rating() =>
-        AssertOffers(Only(An1447.With(o => o with { ThresholdVolts = 1.6 }), "ghosting"), Setting.SupplyVolts, 3, 1.6 / Unlit, 0.011);
+    public void The_supplies_end_at_the_chips_rating()
+    {
+        Cure cure = CureBy(Only(An1447.With(o => o with { ThresholdVolts = 1.6 }), "ghosting"), Setting.SupplyVolts);
+        Assert.Equal(3, Range(cure).Low);
+        Assert.Equal(1.6 / Unlit, Range(cure).High, 0.011);
+    }
+
+    [Theory]
+    [InlineData(3.2, 4.4, 3.3)]
+    [InlineData(2.9, 3.2, 3)]
+    [InlineData(2.5, 3.5, 3)]
+    [InlineData(2.1, 2.9, 2.5)]
+    [InlineData(3.28, 4, 3.64)]
+    public void A_usual_supply_is_offered_where_one_has_its_margin_in_the_range(double least, double most, double offered)
+    {
+        Board board = On("atmega328p", new BoardOptions { ThresholdVolts = most * Unlit, SaturationVolts = least * Lit });
+        Assert.Equal(offered, Value(Only(board, "ghosting"), Setting.SupplyVolts), offered == 3.64 ? 0.011 : 0);
+    }
 
     [Theory]
     [InlineData("atmega328p", 5.5)]
@@ -76,9 +99,33 @@ public class AdviceTests
         AssertOffers(finding, Setting.PhaseMicroseconds, 1e6 / 2000 / 8, 1e6 / 30 / 8, 10);
     }
 
+    [Theory]
+    [InlineData(50, 2.0)]
+    [InlineData(37, 1.0)]
+    [InlineData(18, 0.5)]
+    [InlineData(9, 0.1)]
+    [InlineData(1.8, null)]
+    public void Loose_resistors_get_the_loosest_that_are_sold_and_will_do(double limit, double? percent)
+    {
+        // Each per cent gives 18.75 mV.
+        Finding finding = Only(An1447.With(o => o with { ResistorTolerancePercent = 5, DcLimitMillivolts = limit }), "dc");
+        Cure? cure = finding.Cures.SingleOrDefault(cure => cure.Settings.ContainsKey(Setting.ResistorTolerancePercent));
+        Assert.Equal(percent, cure?.Settings[Setting.ResistorTolerancePercent]);
+        Assert.Equal(percent is null ? null : FormattableString.Invariant($"use bias resistors within {percent} %"), cure?.Description);
+    }
+
     [Fact]
-    public void Loose_resistors_need_less_than_the_tolerance_that_gives_50_millivolts() =>
-        AssertOffers(Only(An1447.With(o => o with { ResistorTolerancePercent = 5 }), "dc"), Setting.ResistorTolerancePercent, 0, 5 * 50 / 93.75, 0.01);
+    public void A_cure_for_flicker_says_what_it_does_to_the_dc()
+    {
+        Report report = Evaluator.Check(An1447.With(o => o with { PhaseMicroseconds = 6000, JitterMicroseconds = 300 }));
+        Cure cure = Assert.Single(report.Findings.Single(f => f.Code == "flicker").Cures);
+
+        // A lit line is at 2.5 V from a floating common and at 5 V from its own. Each of eight phases is off by 300 µs its way.
+        double millivolts = 1000 * ((6 * 2.5) + (2 * 5)) * 300 / (8 * cure.Settings[Setting.PhaseMicroseconds]);
+        Match said = Regex.Match(cure.Description, @", though that raises the DC to ([\d.]+) mV$");
+        Assert.InRange(double.Parse(said.Groups[1].Value, CultureInfo.InvariantCulture), millivolts, millivolts + 0.1);
+        Assert.DoesNotContain(report.Findings.Single(f => f.Code == "dc").Cures, other => other.Description.Contains("though"));
+    }
 
     [Fact]
     public void A_weak_pump_needs_the_boost_that_reaches_the_threshold()
@@ -93,7 +140,7 @@ public class AdviceTests
         Board board = An1447.With(o => o with { ElementPicofarads = 100, ThresholdVolts = 2.3 });
         double largest = Range(CureBy(Only(board, "ghosting"), Setting.BiasOhms)).High;
         Assert.True(Evaluator.Check(board.With(o => o with { BiasOhms = largest })).Ok);
-        Assert.False(Evaluator.Check(board.With(o => o with { BiasOhms = largest * 1.02 })).Ok);
+        Assert.False(Evaluator.Check(board.With(o => o with { BiasOhms = E24.First(ohms => ohms > largest) })).Ok);
     }
 
     [Fact]
@@ -187,6 +234,42 @@ public class AdviceTests
         }
     }
 
+    [Seeded(MaxTest = 60)]
+    public void On_uneven_glass_a_cure_names_stock_parts_holds_at_both_ends_of_its_range_and_hides_no_harm(int seed)
+    {
+        var random = new Random(seed);
+        double Any(params double[] values) => values[random.Next(values.Length)];
+        int commons = random.Next(2, 7);
+        Glass glass = Make.Grid(commons, random.Next(2, 7), (_, line) => line == 0 || random.Next(4) != 0);
+        Scheme scheme = Scheme.HalfBias(commons, (Waveform)random.Next(3)).WithDeadTime(Any(0, 0.3));
+        Board board = Make.Ideal(glass, scheme, new BoardOptions
+        {
+            PhaseMicroseconds = Any(300, 1000, 5000),
+            ThresholdVolts = 1.5 + random.NextDouble(),
+            BiasOhms = Any(50e3, 470e3, 2e6),
+            ElementPicofarads = Any(30, 100, 300),
+            ResistorTolerancePercent = Any(0, 0.3, 1, 5),
+            JitterMicroseconds = Any(0, 5, 50),
+        });
+        Report report = Evaluator.Check(board);
+        foreach ((Finding finding, Cure cure) in report.Findings.SelectMany(f => f.Cures.Select(cure => (f, cure))))
+        {
+            Assert.Contains(cure.Settings.GetValueOrDefault(Setting.BiasOhms, 1000), E24);
+            Assert.Contains(cure.Settings.GetValueOrDefault(Setting.ResistorTolerancePercent, 1), new[] { 0.1, 0.5, 1, 2 });
+            Assert.DoesNotContain("ohms", cure.Description);
+            Report cured = Evaluator.Check(board.With(cure.Settings));
+            bool raisesDc = finding.Code != "dc" && cured.Findings.Any(f => f.Code == "dc") && cured.MaxAbsDc > 1.01 * report.MaxAbsDc;
+            Assert.Equal(raisesDc, cure.Description.Contains("raises the DC"));
+
+            HashSet<FindingKind> others = [.. report.Findings.Select(f => f.Kind).Except([finding.Kind])];
+            if (cure.Settings.Count == 1 && cure.Description.Contains("works"))
+            {
+                Assert.All([Range(cure).Low, Range(cure).High], end =>
+                    Assert.Subset(others, Kinds(board.With(cure.Settings.ToDictionary(only => only.Key, _ => end)))));
+            }
+        }
+    }
+
     [Fact]
     public void No_list_of_a_report_can_be_changed_through_a_cast()
     {
@@ -229,8 +312,10 @@ public class AdviceTests
 
     private static (double Low, double High) Range(Cure cure)
     {
-        GroupCollection range = Regex.Match(cure.Description, @"from ([\d.]+) to ([\d.]+)").Groups;
-        return (double.Parse(range[1].Value, CultureInfo.InvariantCulture), double.Parse(range[2].Value, CultureInfo.InvariantCulture));
+        GroupCollection range = Regex.Match(cure.Description, @"from ([\d.]+)( [kM])? to ([\d.]+)( [kM])?").Groups;
+        double Number(int group) =>
+            double.Parse(range[group].Value + range[group + 1].Value.Replace(" k", "e3").Replace(" M", "e6"), CultureInfo.InvariantCulture);
+        return (Number(1), Number(3));
     }
 
     private static Cure CureBy(Finding finding, Setting setting) => finding.Cures.Single(cure => cure.Settings.ContainsKey(setting) && !cure.Settings.ContainsKey(Setting.Scheme));

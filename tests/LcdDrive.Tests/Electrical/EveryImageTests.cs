@@ -90,6 +90,48 @@ public class EveryImageTests
         Assert.InRange(report.MaxOffRms!.Value, off - 1e-6, 1.1 * off);
     }
 
+    [Seeded(MaxTest = 25)]
+    public void With_a_time_constant_and_a_timing_error_as_long_as_a_phase_they_are_still_true(int seed)
+    {
+        var random = new Random(seed);
+        Scheme scheme = Scheme.HalfBias(random.Next(2, 4), (Waveform)random.Next(3)).WithDeadTime(random.Next(2) * 0.7);
+        Board board = Make.Ideal(Make.Grid(scheme.CommonCount, 2), scheme, new BoardOptions
+        {
+            PhaseMicroseconds = 200,
+            BiasOhms = 1e6,
+            ElementPicofarads = random.Next(20, 600),
+            JitterMicroseconds = random.Next(20, 198),
+        });
+        (double dc, double on, double off) = WorstOfEveryImageAndTiming(board);
+        Report report = Evaluator.Check(board);
+
+        // The supply and a diode's drop.
+        const double Widest = 5.6;
+        Assert.InRange(report.MaxAbsDc, dc - 1e-6, Widest);
+        Assert.InRange(report.MinOnRms!.Value, 0, on + 1e-6);
+        Assert.InRange(report.MaxOffRms!.Value, off - 1e-6, Widest);
+    }
+
+    // These are too large to list, so the figures are those of release 1.1, whose search was scalar and tried every corner in full.
+    [Theory]
+    [InlineData(Waveform.B, 4, 8, 47e3, 10, 0.034324, 3.290858, 2.198111)]
+    [InlineData(Waveform.B, 4, 13, 470e3, 0, 0.017869, 3.124872, 2.608938)]
+    [InlineData(Waveform.A, 4, 32, 220e3, 10, 0.184334, 3.093569, 2.677052)]
+    [InlineData(Waveform.Unsymmetrical, 3, 11, 1000e3, 50, 0.440694, 3.237328, 2.758527)]
+    [InlineData(Waveform.B, 8, 20, 10e3, 2, 0.027470, 2.914192, 2.376171)]
+    [InlineData(Waveform.A, 8, 20, 470e3, 10, 0.338017, 2.223939, 3.578167)]
+    [InlineData(Waveform.Unsymmetrical, 16, 9, 47e3, 0, 0.056588, 2.645090, 2.580927)]
+    public void On_large_glass_the_limits_are_those_of_a_plain_search(
+        Waveform waveform, int commons, int lines, double ohms, double jitter, double dc, double on, double off)
+    {
+        var parts = new BoardOptions { BiasOhms = ohms, ElementPicofarads = 100, ResistorTolerancePercent = 1, JitterMicroseconds = jitter };
+        Glass glass = Make.Grid(commons, lines, (common, line) => line % 7 != 3 || common != line % commons);
+        Report report = Evaluator.Check(Make.Ideal(glass, Scheme.HalfBias(commons, waveform), parts));
+        Assert.Equal(dc, report.MaxAbsDc, 2e-6);
+        Assert.Equal(on, report.MinOnRms!.Value, 2e-6);
+        Assert.Equal(off, report.MaxOffRms!.Value, 2e-6);
+    }
+
     [Fact]
     public void Settling_leaves_no_dc_at_all_where_the_cycles_halves_mirror_each_other() =>
         Assert.Equal(0, Evaluator.Check(Make.Ideal(Make.Grid(8, 40), Scheme.HalfBias(8), new BoardOptions { BiasOhms = 47_000, ElementPicofarads = 100 })).MaxAbsDc);

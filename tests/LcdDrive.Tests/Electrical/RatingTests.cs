@@ -35,10 +35,14 @@ public class RatingTests
         Report report = Check(isTwoLevel ? Scheme.TwoLevel(4) : Scheme.HalfBias(4), options);
         IReadOnlyList<Cure> cures = Assert.Single(report.Findings).Cures;
         Assert.Equal(supply > 2 ? 2 : 1, cures.Count);
-        Assert.All(cures.Select(cure => Evaluator.Check(cure.Board)), cured =>
+        Assert.All(cures, cure =>
         {
+            Report cured = Evaluator.Check(cure.Board);
             Assert.Empty(cured.Findings);
-            Assert.Equal(Middle, Math.Sqrt(cured.MinOnRms!.Value * cured.MaxOffRms!.Value), 0.01 * Middle);
+
+            // Half bias is best at 2.46 V, and 2.5 V is a usual supply. Two-level drive's 1.93 V is too far from 1.8.
+            double middle = !isTwoLevel && cure.Settings.ContainsKey(Setting.SupplyVolts) ? 2.5 * Math.Sqrt(Math.Sqrt(7 * 3) / 16) : Middle;
+            Assert.Equal(middle, Math.Sqrt(cured.MinOnRms!.Value * cured.MaxOffRms!.Value), 0.01 * Middle);
             Assert.InRange(cured.CycleHz, 40, 1.03 * report.CycleHz);
         });
     }

@@ -94,7 +94,7 @@ internal abstract class TickBackend(Board given)
 
     private string Resistors()
     {
-        string size = Board.Options.BiasOhms is { } ohms ? Invariant($"{ohms / 1000:0.###} k") : "equal";
+        string size = Board.Options.BiasOhms is { } ohms ? Phrase.Ohms(ohms) : "equal";
         double stated = Board.Options.ResistorTolerancePercent;
         return Invariant($"{size} resistors of {(stated > 0 ? stated : SafeTolerancePercent)} %");
     }

@@ -62,13 +62,13 @@ internal sealed class CaptureAdvice(CaptureLayout layout, CaptureSetup setup, Dr
         return mayBeSampling ? $"Samples this far apart can give that on a healthy drive. {SampleFaster()}" : null;
     }
 
-    private static string Percent(double share, bool up) => Invariant($"{Lever.Round(100 * share, up)} %");
+    private static string Percent(double share, bool up) => Invariant($"{StockValues.Round(100 * share, up)} %");
 
     private static string Millivolts(double volts) => Invariant($"{1000 * volts:+0;-0} mV");
 
     private static string ForGhosting(double mostSupply)
     {
-        double deadTime = Lever.Round(1 - (mostSupply * mostSupply), up: true);
+        double deadTime = StockValues.Round(1 - (mostSupply * mostSupply), up: true);
         string supply = Percent(mostSupply, up: false);
         return Invariant($"To cure it, lower the supply to {supply} of this; or add a dead time of {deadTime} of the cycle.");
     }

@@ -18,7 +18,7 @@ internal sealed class Advisor
         _board = board;
         _trials = trials;
         _kind = kind;
-        _present = trials.FindingsOf(board, quick: false);
+        _present = trials.FindingsOf(board, Effort.Full);
         _levers = new Levers(kind, board);
         _search = new CureSearch(trials, kind, _present);
     }
@@ -28,7 +28,7 @@ internal sealed class Advisor
     public static Report Report(Board board, Measure measure)
     {
         var trials = new Trials(measure);
-        Measurement now = trials.Of(board, quick: false);
+        Measurement now = trials.Of(board, Effort.Full);
         Finding[] findings =
             [.. Findings.Of(now, board.Options).Select(finding => new Advisor(board, trials, finding.Kind).Advise(finding))];
         return new Report(now, board, findings, Remarks.OnTolerances(board).Concat(ResetCheck.Notes(board)));
@@ -51,8 +51,24 @@ internal sealed class Advisor
         }
 
         Cure[] cures = [.. MendedFaults(), .. offers.Select(offer => offer.Change.ToCure(offer.Margin)), .. WithoutDividers()];
+        cures = [.. cures.Select(WithHarms)];
         string advice = cures.Length > 0 ? $"To cure it, {string.Join("; or ", cures.Select(cure => cure.Description))}." : NoCure();
         return new Finding(_kind, $"{finding.Message} {advice}", finding.Elements, cures);
+    }
+
+    /// <summary>Adds what the cure does to the board's other findings, where it makes them worse.</summary>
+    private Cure WithHarms(Cure cure)
+    {
+        Measurement before = _trials.Of(_board, Effort.Full);
+        IEnumerable<string> Harms(Effort effort) => _present
+            .Where(other => other != _kind && Findings.Has(other, _trials.Of(cure.Board, effort), cure.Board.Options))
+            .Select(other => Findings.Worsening(other, before, _trials.Of(cure.Board, effort)))
+            .OfType<string>();
+
+        // What is not worse by the quick limits is not by the full ones, which are those that the user will see next.
+        string[] harms = Harms(Effort.Quick).Any() ? [.. Harms(Effort.Full)] : [];
+        string though = harms.Length == 0 ? "" : $", though that {string.Join(" and ", harms)}";
+        return new Cure(cure.Description + though, cure.Settings, cure.Board);
     }
 
     private Cure[] MendedFaults()
@@ -78,14 +94,13 @@ internal sealed class Advisor
         int commons = _board.Glass.CommonCount;
         BoardOptions ideal = _board.Options with { BiasOhms = null, ElementPicofarads = 0, ResistorTolerancePercent = 0 };
         bool isPossible = _board.HasDividers && Scheme.HasTwoLevel(commons) && ideal.Faults == Faults.None;
-        if (!isPossible || _trials.FindingsOf(_board.With(ideal), quick: true).Contains(_kind))
+        if (!isPossible || _trials.FindingsOf(_board.With(ideal), Effort.Screen).Contains(_kind))
         {
             return [];
         }
 
         var plain = new Board(_board.Glass, Scheme.TwoLevel(commons), _board.Wiring, ideal with { PhaseMicroseconds = null });
-        double ownDeadTime = _board.Scheme.DeadTime;
-        Lever deadTime = new Levers(FindingKind.Ghosting, plain).MoreDeadTime() ?? new Lever(Setting.DeadTime, ownDeadTime, ownDeadTime);
+        Lever deadTime = new Levers(FindingKind.Ghosting, plain).MoreDeadTime() ?? Lever.Fixed(Setting.DeadTime, _board.Scheme.DeadTime);
         var search = new CureSearch(_trials, _kind, [.. _present.Where(kind => kind == FindingKind.Supply)]);
         return search.Along(Change.None(plain), deadTime) is { } offer ? [offer.Change.ToCureByScheme(offer.Margin)] : [];
     }
@@ -115,7 +130,7 @@ internal sealed class Advisor
 
         bool Reaches(double ratio, double fraction)
         {
-            Measurement m = _trials.Of(Change.None(_board).With(levers, lever => lever.At(fraction)).Board, quick: true);
+            Measurement m = _trials.Of(Change.None(_board).With(levers, lever => lever.At(fraction)).Board, Effort.Screen);
             return !(m.MinOn < ratio * m.MaxOff);
         }
 
@@ -128,9 +143,9 @@ internal sealed class Advisor
 
         // No range is given for the parts, since the scale is matched to these very values.
         double first = CureSearch.FirstPassing(fraction => Reaches(wanted, fraction));
-        IEnumerable<Lever> chosen = levers.Select(lever => lever with { From = lever.At(first) })
-            .Select(range => new Lever(range.Setting, range.Between(0.5), range.Between(0.5)));
-        Change start = Change.None(_board).With([.. chosen], lever => lever.From);
+        IEnumerable<Lever> ranges = levers.Select(lever => lever with { From = lever.At(first) });
+        Lever[] chosen = [.. ranges.Select(range => Lever.Fixed(range.Setting, range.Between(0.5)))];
+        Change start = Change.None(_board).With(chosen, lever => lever.From);
         return
         [
             .. Scaled(start, new Levers(FindingKind.Ghosting, start.Board)),
@@ -161,9 +176,9 @@ internal sealed class Advisor
         double[] shares = !keepsRate && _trials.ScaleToRating(start.Board) is { } scale ? [scale * scale, .. PhaseShares] : PhaseShares;
         foreach (double share in shares.Where(share => share == 1 || IsUsablePhase(share * _board.PhaseMicroseconds)))
         {
-            double phase = Math.Ceiling(Lever.Round(share * _board.PhaseMicroseconds, up: true));
-            Change timed = share == 1 ? start : start.With([new Lever(Setting.PhaseMicroseconds, phase, phase)], _ => phase);
-            if (share != 1 && !_trials.FindingsOf(timed.Board, quick: true).Contains(FindingKind.Ghosting))
+            double phase = Math.Ceiling(StockValues.Round(share * _board.PhaseMicroseconds, up: true));
+            Change timed = share == 1 ? start : start.With([Lever.Fixed(Setting.PhaseMicroseconds, phase)], _ => phase);
+            if (share != 1 && !_trials.FindingsOf(timed.Board, Effort.Screen).Contains(FindingKind.Ghosting))
             {
                 // The phase alone is the cure, and is offered as such.
                 continue;

@@ -1,20 +1,33 @@
 namespace LcdDrive;
 
-/// <summary>A board with some settings changed, and the words for each change.</summary>
-internal sealed record Change(Board Board, IReadOnlyDictionary<Setting, double> Settings, string[] Phrases)
+/// <summary>A board with some settings changed.</summary>
+/// <param name="Board">The changed board.</param>
+/// <param name="Moves">Each lever with its new value, the last change first.</param>
+internal sealed record Change(Board Board, (Lever Lever, double Value)[] Moves)
 {
-    public static Change None(Board board) => new(board, new Dictionary<Setting, double>(), []);
+    public static Change None(Board board) => new(board, []);
 
-    /// <summary>Also sets each lever to a value.</summary>
-    public Change With(IEnumerable<Lever> levers, Func<Lever, double> value)
+    /// <summary>Also sets each lever to a value. Those that move together keep no range, as none holds for any one of them alone.</summary>
+    public Change With(Lever[] levers, Func<Lever, double> value)
     {
-        Dictionary<Setting, double> added = levers.ToDictionary(lever => lever.Setting, value);
-        Dictionary<Setting, double> all = added.Concat(Settings.Where(old => !added.ContainsKey(old.Key)))
-            .ToDictionary(s => s.Key, s => s.Value);
-        return new Change(Board.With(added), all, [.. levers.Select(lever => lever.Describe(added[lever.Setting])), .. Phrases]);
+        (Lever Lever, double Value)[] added =
+            [.. levers.Select(lever => (levers.Length == 1 ? lever : Lever.Fixed(lever.Setting, value(lever)), value(lever)))];
+        return new Change(Board.With(Settings(added)), [.. added, .. Moves]);
     }
 
-    public Cure ToCure(Margin margin) => new($"use {string.Join(" and ", Phrases)}{Proviso(margin)}", Settings, Board);
+    public Cure ToCure(Margin margin)
+    {
+        Dictionary<Setting, double> settings = Settings(Moves);
+
+        // New resistors are one purchase.
+        Dictionary<Setting, string> phrases = Moves.ToDictionary(move => move.Lever.Setting, move => move.Lever.Describe(move.Value));
+        if (settings.ContainsKey(Setting.BiasOhms) && phrases.Remove(Setting.ResistorTolerancePercent))
+        {
+            phrases[Setting.BiasOhms] += Invariant($" within {settings[Setting.ResistorTolerancePercent]} %");
+        }
+
+        return new Cure($"use {string.Join(" and ", phrases.Values)}{Proviso(margin)}", settings, Board);
+    }
 
     /// <summary>The cure for a board that had another scheme, and so other timing.</summary>
     public Cure ToCureByScheme(Margin margin)
@@ -32,6 +45,9 @@ internal sealed record Change(Board Board, IReadOnlyDictionary<Setting, double> 
             settings,
             Board.With(settings));
     }
+
+    private static Dictionary<Setting, double> Settings((Lever Lever, double Value)[] moves) =>
+        moves.ToDictionary(move => move.Lever.Setting, move => move.Value);
 
     private static string Proviso(Margin margin) => margin == Margin.Ample ? "" : ", if the supply holds to better than 2 %";
 }

@@ -24,8 +24,15 @@ internal sealed class CureSearch(Trials trials, FindingKind kind, FindingKind[] 
     /// <summary>How far an ordinary regulator may be off.</summary>
     public const double SupplyError = 0.02;
 
+    // A rating gives only the glass's middle, so the ends of its range would look poor. A usual supply must be this near the best.
+    private const double NearRating = 0.05;
+
     // Enough to settle three significant digits.
     private const int Halvings = 12;
+
+    // A range is sought by screening, and only its ends are proved. One that fails has taught the screen what it missed, for the next
+    // attempt. The last needs no luck.
+    private static readonly Effort[] Attempts = [Effort.Screen, Effort.Screen, Effort.Screen, Effort.Quick];
 
     // Places in the range that works, from its middle outwards.
     private static readonly double[] Places = [0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2, 0.9, 0.1, 1, 0];
@@ -36,26 +43,24 @@ internal sealed class CureSearch(Trials trials, FindingKind kind, FindingKind[] 
     /// <summary>Moves some levers together from a start. Null if no setting of them is a cure.</summary>
     public Offer? Along(Change start, params Lever[] levers)
     {
-        FindingKind[] FailingAt(double fraction) => Failing(start.With(levers, lever => lever.At(fraction)).Board, levers);
-
-        // What is wrong at the start must get better along the way, and anything else can only get worse.
-        FindingKind[] toCure = FailingAt(0);
-        if (FailingAt(1).Intersect(toCure).Any())
+        foreach (Effort effort in Attempts)
         {
-            return null;
+            if (Range(start, levers, effort) is not { } ranges)
+            {
+                break;
+            }
+
+            bool Holds(Func<Lever, double> end) => Failing(start.With(ranges, end).Board, levers, Effort.Quick).Length == 0;
+            if (Holds(range => range.From) && Holds(range => range.To))
+            {
+                return Best(start, ranges);
+            }
         }
 
-        double first = FirstPassing(fraction => !FailingAt(fraction).Intersect(toCure).Any());
-        if (FailingAt(first).Length > 0)
-        {
-            return null;
-        }
-
-        double last = FailingAt(1).Length == 0 ? 1 : Edge(passing: first, failing: 1, fraction => FailingAt(fraction).Length == 0);
-        return Best(start, [.. levers.Select(lever => lever with { From = lever.At(first), To = lever.At(last) })]);
+        return null;
     }
 
-    public bool IsCuredOn(Board board) => !trials.FindingsOf(board, quick: false).Any(MustGo);
+    public bool IsCuredOn(Board board) => !trials.FindingsOf(board, Effort.Full).Any(MustGo);
 
     private static double Edge(double passing, double failing, Func<double, bool> passes)
     {
@@ -75,18 +80,33 @@ internal sealed class CureSearch(Trials trials, FindingKind kind, FindingKind[] 
         return passing;
     }
 
+    private Lever[]? Range(Change start, Lever[] levers, Effort effort)
+    {
+        FindingKind[] FailingAt(double fraction) => Failing(start.With(levers, lever => lever.At(fraction)).Board, levers, effort);
+
+        // What is wrong at the start must get better along the way, and anything else can only get worse.
+        FindingKind[] toCure = FailingAt(0), atEnd = FailingAt(1);
+        if (atEnd.Any(toCure.Contains))
+        {
+            return null;
+        }
+
+        double first = FirstPassing(fraction => !FailingAt(fraction).Any(toCure.Contains));
+        if (FailingAt(first).Length > 0)
+        {
+            return null;
+        }
+
+        double last = atEnd.Length == 0 ? 1 : Edge(passing: first, failing: 1, fraction => FailingAt(fraction).Length == 0);
+        return [.. levers.Select(lever => lever with { From = lever.At(first), To = lever.At(last) })];
+    }
+
     /// <summary>The settings to try within ranges that work, best first.</summary>
     private IEnumerable<Change> Candidates(Change start, Lever[] ranges)
     {
-        double usual = start.Board.Wiring.Supply.UsualVolts;
-        if (kind == FindingKind.Supply && Bounds.Between(ranges[0].From, ranges[0].To).Nearest(usual) == usual)
+        foreach (double preferred in ranges is [var only] ? Preferred(start.Board, only) : [])
         {
-            yield return start.With(ranges, _ => usual);
-        }
-
-        if (ranges is [var only] && BestForRating(start.Board, only.Setting) is { } best)
-        {
-            yield return start.With(ranges, _ => Bounds.Between(only.From, only.To).Nearest(Lever.Round(best, up: true)));
+            yield return start.With(ranges, _ => preferred);
         }
 
         foreach (double place in Places)
@@ -104,6 +124,16 @@ internal sealed class CureSearch(Trials trials, FindingKind kind, FindingKind[] 
         }
     }
 
+    /// <summary>What is better than the middle of a range: a usual supply, and then the value that suits the glass's rating.</summary>
+    private IEnumerable<double> Preferred(Board board, Lever range)
+    {
+        double? rated = BestForRating(board, range.Setting) is { } best ? range.Nearest(StockValues.Round(best, up: true)) : null;
+        double aim = kind == FindingKind.Supply ? board.Wiring.Supply.UsualVolts : rated ?? range.Between(0.5);
+        bool Suits(double volts) => range.Nearest(volts) == volts && (rated is null || Math.Abs((volts / rated.Value) - 1) <= NearRating);
+        IEnumerable<double> usual = StockValues.Supplies.Where(volts => range.Setting == Setting.SupplyVolts && Suits(volts));
+        return usual.OrderBy(volts => Math.Abs(volts - aim)).Concat(rated is { } value ? [value] : []);
+    }
+
     private double? BestForRating(Board board, Setting setting) => setting switch
     {
         Setting.SupplyVolts => board.Options.SupplyVolts * trials.ScaleToRating(board),
@@ -117,8 +147,10 @@ internal sealed class CureSearch(Trials trials, FindingKind kind, FindingKind[] 
         foreach (Change change in Candidates(start, ranges))
         {
             Board ticked = change.Board.Wiring.Chip is PortChip ? new TickPlan(change.Board).Board : change.Board;
-            var margin = (Margin)Math.Min((int)MarginOf(change.Board, ranges), (int)MarginOf(ticked, ranges));
-            if (margin > (best?.Margin ?? Margin.Fails))
+            Margin MarginBy(Effort effort) =>
+                (Margin)Math.Min((int)MarginOf(change.Board, ranges, effort), (int)MarginOf(ticked, ranges, effort));
+            Margin toBeat = best?.Margin ?? Margin.Fails;
+            if (MarginBy(Effort.Screen) > toBeat && MarginBy(Effort.Quick) is var margin && margin > toBeat)
             {
                 best = new Offer(change, margin);
                 if (margin == Margin.Ample)
@@ -131,18 +163,18 @@ internal sealed class CureSearch(Trials trials, FindingKind kind, FindingKind[] 
         return best;
     }
 
-    private Margin MarginOf(Board board, Lever[] levers)
+    private Margin MarginOf(Board board, Lever[] levers, Effort effort)
     {
         bool HoldsAt(double factor)
         {
             double supply = Math.Max(BoardRules.MinSupply, Math.Min(BoardRules.MaxSupply, board.Options.SupplyVolts * factor));
-            FindingKind[] failing = Failing(board.With(board.Options with { SupplyVolts = supply }), levers);
+            FindingKind[] failing = Failing(board.With(board.Options with { SupplyVolts = supply }), levers, effort);
 
             // A board that already sits at the edge of its rating is not the cure's doing.
             return !failing.Any(other => other != FindingKind.Supply || levers[0].Setting == Setting.SupplyVolts);
         }
 
-        if (Failing(board, levers).Length > 0)
+        if (Failing(board, levers, effort).Length > 0)
         {
             return Margin.Fails;
         }
@@ -150,11 +182,11 @@ internal sealed class CureSearch(Trials trials, FindingKind kind, FindingKind[] 
         return HoldsAt(1 + SupplyError) && HoldsAt(1 - SupplyError) ? Margin.Ample : Margin.None;
     }
 
-    private FindingKind[] Failing(Board board, Lever[] levers)
+    private FindingKind[] Failing(Board board, Lever[] levers, Effort effort)
     {
         // Lowering the supply is no cure for DC if it leaves the glass blank.
         bool mustShow = kind == FindingKind.Dc && levers[0].Setting == Setting.SupplyVolts;
-        return [.. trials.FindingsOf(board, quick: true).Where(other => MustGo(other) || (mustShow && other == FindingKind.Faint))];
+        return [.. trials.FindingsOf(board, effort).Where(other => MustGo(other) || (mustShow && other == FindingKind.Faint))];
     }
 
     // Trading ghosting for faintness cures nothing, so those two must go together.

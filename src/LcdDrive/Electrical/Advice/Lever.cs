@@ -1,51 +1,49 @@
 namespace LcdDrive;
 
-/// <summary>A setting that could be moved from where it is towards a practical limit.</summary>
+/// <summary>A setting that could be moved from where it is towards a practical limit, or the range of it that works.</summary>
 internal readonly record struct Lever(Setting Setting, double From, double To)
 {
-    /// <summary>Three significant digits, rounded up or down.</summary>
-    public static double Round(double value, bool up)
-    {
-        if (value <= 0)
-        {
-            return 0;
-        }
+    public static Lever Fixed(Setting setting, double value) => new(setting, value, value);
 
-        int places = 2 - (int)Math.Floor(Math.Log10(value));
-        double scaled = Math.Round(value * Math.Pow(10, places), 6), digits = up ? Math.Ceiling(scaled) : Math.Floor(scaled);
-        return places >= 0 ? digits / Math.Pow(10, places) : digits * Math.Pow(10, -places);
+    /// <summary>A stock value at or past a fraction of the way. Sizes move by ratio, so a search is as fine at either end.</summary>
+    public double At(double fraction)
+    {
+        bool byRatio = Setting is Setting.BiasOhms or Setting.PhaseMicroseconds;
+        return Nearest(StockValues.Round(Setting, byRatio ? From * Math.Pow(To / From, fraction) : Along(fraction), up: To > From));
     }
 
-    /// <summary>A round value some fraction of the way along. Sizes move by ratio, so that a search is as fine at either end.</summary>
-    public double At(double fraction) =>
-        Setting is Setting.BiasOhms or Setting.PhaseMicroseconds ? Rounded(From * Math.Pow(To / From, fraction)) : Between(fraction);
+    /// <summary>A stock value at or before a fraction of the distance, so as to ask for no closer resistors than will do.</summary>
+    public double Between(double fraction) => Nearest(StockValues.Round(Setting, Along(fraction), up: To < From));
 
-    /// <summary>A round value some fraction of the distance along.</summary>
-    public double Between(double fraction) => Rounded(From + ((To - From) * fraction));
+    public double Nearest(double value) => Math.Max(Math.Min(From, To), Math.Min(Math.Max(From, To), value));
 
-    /// <summary>Names a value, and this lever's span as the range that works.</summary>
-    public string Describe(double value) =>
-        From == To ? Name(value) : Invariant($"{Name(value)} (from {Math.Min(From, To)} to {Math.Max(From, To)}{Unit} works)");
-
-    private string Unit => Setting switch
+    /// <summary>Names a value, and this lever's span as the range that works. A tolerance is a range already.</summary>
+    public string Describe(double value)
     {
-        Setting.SupplyVolts => " V",
-        Setting.ResistorTolerancePercent => " %",
-        Setting.BiasOhms => " ohms",
-        Setting.JitterMicroseconds or Setting.PhaseMicroseconds => " µs",
-        _ => "",
+        string least = Setting == Setting.BiasOhms ? Amount(Math.Min(From, To)) : Invariant($"{Math.Min(From, To)}");
+        bool hasRange = From != To && Setting != Setting.ResistorTolerancePercent;
+        return hasRange ? $"{Name(value)} (from {least} to {Amount(Math.Max(From, To))} works)" : Name(value);
+    }
+
+    private string Name(double value) => Setting switch
+    {
+        Setting.SupplyVolts => $"a supply of {Amount(value)}",
+        Setting.DeadTime => $"a dead time of {Amount(value)} of the cycle",
+        Setting.Boost => $"a boost of {Amount(value)}",
+        Setting.ResistorTolerancePercent => $"bias resistors within {Amount(value)}",
+        Setting.JitterMicroseconds => $"a tick that is off by at most {Amount(value)}",
+        Setting.BiasOhms => $"bias resistors of {Amount(value)}",
+        _ => $"phases of {Amount(value)}",
     };
 
-    private string Name(double value) => Invariant(Setting switch
-    {
-        Setting.SupplyVolts => $"a supply of {value}{Unit}",
-        Setting.DeadTime => $"a dead time of {value} of the cycle",
-        Setting.Boost => $"a boost of {value}",
-        Setting.ResistorTolerancePercent => $"bias resistors within {value}{Unit}",
-        Setting.JitterMicroseconds => $"a tick that is off by at most {value}{Unit}",
-        Setting.BiasOhms => $"bias resistors of {value}{Unit}",
-        _ => (FormattableString)$"phases of {value}{Unit}",
-    });
+    private double Along(double fraction) => From + ((To - From) * fraction);
 
-    private double Rounded(double value) => To > From ? Math.Min(To, Round(value, up: true)) : Math.Max(To, Round(value, up: false));
+    private string Amount(double value) => Setting switch
+    {
+        Setting.BiasOhms => Phrase.Ohms(value),
+        Setting.SupplyVolts => Invariant($"{value} V"),
+        Setting.ResistorTolerancePercent => Invariant($"{value} %"),
+        Setting.JitterMicroseconds or Setting.PhaseMicroseconds => Invariant($"{value} µs"),
+        _ => Invariant($"{value}"),
+    };
 }

@@ -46,8 +46,13 @@ internal sealed class Levers(FindingKind kind, Board board)
     public Lever? LessBoost() =>
         kind == FindingKind.Ghosting && board.Wiring.PumpPins.Count > 0 ? new Lever(Setting.Boost, board.Scheme.Boost, 1) : null;
 
-    public Lever? CloserResistors() =>
-        IsVoltage && board.HasDividers ? new Lever(Setting.ResistorTolerancePercent, Options.ResistorTolerancePercent, 0) : null;
+    public Lever? CloserResistors()
+    {
+        double percent = Options.ResistorTolerancePercent;
+        return IsVoltage && board.HasDividers
+            ? new Lever(Setting.ResistorTolerancePercent, percent, Math.Min(percent, StockValues.ClosestTolerance))
+            : null;
+    }
 
     public Lever? SteadierTick() => IsVoltage ? new Lever(Setting.JitterMicroseconds, board.JitterMicroseconds, 0) : null;
 
@@ -68,7 +73,7 @@ internal sealed class Levers(FindingKind kind, Board board)
     public Lever? LongerPhases()
     {
         bool helps = kind == FindingKind.TooFast || (IsVoltage && (board.Settles || board.JitterMicroseconds > 0));
-        double slowest = Math.Min(BoardRules.MaxPhase, Lever.Round(PhaseAt(Findings.SlowestHz), up: false));
+        double slowest = Math.Min(BoardRules.MaxPhase, StockValues.Round(PhaseAt(Findings.SlowestHz), up: false));
         return helps && board.ChipsOwnHz is null
             ? new Lever(Setting.PhaseMicroseconds, board.PhaseMicroseconds, Math.Max(board.PhaseMicroseconds, slowest))
             : null;
@@ -76,7 +81,7 @@ internal sealed class Levers(FindingKind kind, Board board)
 
     public Lever? ShorterPhases()
     {
-        double fastest = Lever.Round(Math.Max(PhaseAt(Findings.FastestHz), ShortestPhase()), up: true);
+        double fastest = StockValues.Round(Math.Max(PhaseAt(Findings.FastestHz), ShortestPhase()), up: true);
         return kind == FindingKind.Flicker && board.ChipsOwnHz is null
             ? new Lever(Setting.PhaseMicroseconds, board.PhaseMicroseconds, Math.Min(board.PhaseMicroseconds, fastest))
             : null;

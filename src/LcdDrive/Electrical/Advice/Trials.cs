@@ -1,26 +1,43 @@
 namespace LcdDrive;
 
-/// <summary>Measures a board. A quick measurement gives true limits, but none tighter than a full one's.</summary>
-internal delegate Measurement Measure(Board board, bool quick);
+/// <summary>How hard a measurement looks.</summary>
+internal enum Effort
+{
+    /// <summary>Only where earlier boards were worst. A finding is real, but one may be missed.</summary>
+    Screen,
+
+    /// <summary>Everywhere. The limits are true, but only as tight as it takes to show that the glass's are kept.</summary>
+    Quick,
+
+    /// <summary>Everywhere, for the figures that are reported. None is looser than a quick one.</summary>
+    Full,
+}
+
+internal delegate Measurement Measure(Board board, Effort effort);
 
 /// <summary>
 /// Measures variants of one board, each only once: rounding makes many steps of a search alike, and findings share levers.
 /// </summary>
 internal sealed class Trials(Measure measure)
 {
-    private readonly Dictionary<(BoardOptions Options, SchemeKind Kind, double DeadTime, double Boost, bool Quick), Measurement> _measured = [];
+    private readonly Dictionary<Key, Measurement> _screened = [], _proved = [];
 
-    public Measurement Of(Board board, bool quick)
+    public Measurement Of(Board board, Effort effort)
     {
-        // Only settling takes long enough to be hurried.
-        quick &= board.Settles;
-        var key = (board.Options, board.Scheme.Kind, board.Scheme.DeadTime, board.Scheme.Boost, quick);
-        if (!_measured.TryGetValue(key, out Measurement? known))
+        var key = new Key(board.Options, board.Scheme.Kind, board.Scheme.DeadTime, board.Scheme.Boost, effort);
+        Dictionary<Key, Measurement> known = effort == Effort.Screen ? _screened : _proved;
+        if (!known.TryGetValue(key, out Measurement? measurement))
         {
-            _measured[key] = known = measure(board, quick);
+            if (effort != Effort.Screen)
+            {
+                // The screen may learn something from it.
+                _screened.Clear();
+            }
+
+            known[key] = measurement = measure(board, effort);
         }
 
-        return known;
+        return measurement;
     }
 
     /// <summary>By what to scale a board's RMS to put its middle on that of the glass's rating; null if other limits are known.</summary>
@@ -31,9 +48,11 @@ internal sealed class Trials(Measure measure)
             return null;
         }
 
-        Measurement now = Of(board, quick: true);
+        Measurement now = Of(board, Effort.Screen);
         return now.MinOn * now.MaxOff is > 0 and double both ? middle / Math.Sqrt(both) : null;
     }
 
-    public FindingKind[] FindingsOf(Board board, bool quick) => Findings.KindsIn(Of(board, quick), board.Options);
+    public FindingKind[] FindingsOf(Board board, Effort effort) => Findings.KindsIn(Of(board, effort), board.Options);
+
+    private sealed record Key(BoardOptions Options, SchemeKind Kind, double DeadTime, double Boost, Effort Effort);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LcdDrive;
 
 /// <summary>
@@ -8,58 +10,67 @@ internal sealed class ElementWave
 {
     private readonly CommonModel _model;
     private readonly TimedPhase[] _phases;
-    private readonly Dictionary<int, WindowPlan> _plans = [];
 
-    public ElementWave(CycleTrace trace, int common, ToleranceCorner corner)
+    /// <param name="trace">What holds the common in each phase.</param>
+    /// <param name="common">Which one.</param>
+    /// <param name="model">Its parts.</param>
+    /// <param name="times">The phases' lengths in microseconds.</param>
+    /// <param name="jitter">How far each may be off.</param>
+    public ElementWave(CycleTrace trace, int common, CommonModel model, double[] times, double jitter)
     {
-        _model = new CommonModel(trace.Board, common, corner);
-        double jitter = trace.Board.JitterMicroseconds;
+        _model = model;
+        _phases = new TimedPhase[times.Length];
         HasJitter = jitter > 0;
-        _phases = [.. trace.Phases.Select(phase => Timed(phase.Holds.Of(common), phase.Levels[common], phase.Microseconds, jitter))];
-        Origin = Math.Max(0, Array.FindIndex(_phases, phase => !phase.Nominal.Settles));
+        (Hold Hold, double Level, double Time) last = default;
+        for (int p = 0; p < times.Length; p++)
+        {
+            // Most phases are like the last, which saves their exponentials.
+            (Hold Hold, double Level, double Time) now = (trace.Phases[p].Holds.Of(common), trace.Phases[p].Levels[common], times[p]);
+            TimedPhase phase = p > 0 && now == last ? _phases[p - 1] : new TimedPhase(model, now.Hold, now.Level, now.Time, jitter);
+            _phases[p] = phase;
+            last = now;
+            ShortestCycle += phase.Time - phase.Shrink;
+            LongestCycle += phase.Time + phase.Stretch;
+            Widest = Math.Max(Widest, (phase.Settles ? model.Highest : Math.Abs(phase.Target)) + LevelMath.Rail);
+        }
     }
 
     public bool HasJitter { get; }
 
-    public int Length => _phases.Length;
+    public double ShortestCycle { get; }
 
-    /// <summary>A phase in which the common is driven, so that nothing before it matters.</summary>
-    public int Origin { get; }
+    public double LongestCycle { get; }
 
     /// <summary>No element's voltage can be further than this from 0.</summary>
-    public double Widest => _phases.Max(phase => phase.Nominal.Settles ? _model.Highest : Math.Abs(phase.Nominal.Target)) + LevelMath.Rail;
+    public double Widest { get; }
 
-    public double ShortestCycle => _phases.Sum(phase => phase.Time - phase.Shrink);
+    public TimedPhase this[int phase] => _phases[phase];
 
-    /// <summary>A plan depends only on which row each phase follows, and that is the same for all the images of one check.</summary>
-    public WindowPlan Plan(ImageSet images, int width) =>
-        _plans.TryGetValue(width, out WindowPlan? plan) ? plan : _plans[width] = new WindowPlan(this, images, width);
-
-    public int Before(int phase) => (phase == 0 ? Length : phase) - 1;
-
-    /// <summary>Whether a phase's level depends on where the one before it ended.</summary>
-    public bool Remembers(int phase) => _phases[phase].Nominal.Settles && _phases[Before(phase)].Nominal.Settles;
-
-    /// <summary>The most of an error in a phase's first level that can be left at its end.</summary>
-    public double Decay(int phase) => _phases[phase].Decay.High;
-
-    /// <summary>Follows the common through some phases, and adds up those that count.</summary>
-    public Score Sum(WaveStep[] steps, LineLevels[] lines, Goal goal)
+    /// <summary>Follows the common through some phases, and adds up what those that count can do for a goal.</summary>
+    [MethodImpl(Lanes.Optimized)]
+    public Lanes Sum(WaveStep[] steps, LineLevels[] lines, Goal goal)
     {
-        Score sum = default;
+        var diodes = new Bounds(_model.Lowest, _model.Highest);
+        Lanes sum = default;
         Bounds end = default;
         foreach (WaveStep step in steps)
         {
-            ref readonly TimedPhase phase = ref _phases[step.Phase];
-            double target = phase.Nominal.Target, idle = target - lines[step.Phase].Own;
+            TimedPhase phase = _phases[step.Phase];
+            ref readonly LineLevels now = ref lines[step.Phase];
+            if (!phase.Settles)
+            {
+                sum += phase.AtTarget(now.Own, goal);
+                continue;
+            }
+
             Bounds kicked = Kicked(step, end, lines);
-            var start = new Bounds(_model.Clamp(kicked.Low), _model.Clamp(kicked.High));
-            end = (start + -target).Times(goal.Squared ? phase.Decay : DecayForMean(phase, idle, goal)) + target;
+            var start = new Bounds(diodes.Nearest(kicked.Low), diodes.Nearest(kicked.High));
+            end = phase.End(start, now.Own, goal);
             if (step.Counts)
             {
                 sum += goal.Squared
-                    ? Square(phase, start, lines[step.Phase].Own, goal)
-                    : Mean(step.Phase, kicked, start, end, lines[step.Phase], goal);
+                    ? phase.Square(start, end, now.Own, goal)
+                    : phase.AtTarget(now.Own, goal) + (Drained(step, kicked, start, end, now.Mean).Most(goal.Sign) * phase.Tau);
             }
         }
 
@@ -67,44 +78,47 @@ internal sealed class ElementWave
     }
 
     /// <summary>Whether a row's being lit moves no line's mean, as in every scheme that the driver plays faithfully.</summary>
-    public bool IsBalanced(ImageSet images) =>
-        Enumerable.Range(0, Length)
-            .GroupBy(p => images.Phases[p].Row)
-            .All(row => row.Sum(p => _phases[p].Time * images.Phases[p].Swing) == 0);
+    public bool IsBalanced(ImageSet images)
+    {
+        double[] sums = new double[images.Rows.Length + 1];
+        for (int p = 0; p < _phases.Length; p++)
+        {
+            sums[images.Phases[p].Row - ImageSet.NoRow] += _phases[p].Time * images.Phases[p].Swing;
+        }
+
+        return Array.TrueForAll(sums, sum => sum == 0);
+    }
 
     /// <summary>
-    /// A second limit on the sign times the mean, for a cycle whose halves mirror each other; null for any other. Settling then
-    /// cancels, which leaves only a mid level that is off, and timing errors.
+    /// A limit on the sign times the mean that takes no search. Where the cycle's halves mirror each other, settling cancels, which
+    /// leaves only a mid level that is off, and timing errors.
     /// </summary>
-    public double? MirroredMean(ImageSet images, int sign)
+    public double MostMean(ImageSet images, int sign)
     {
-        int half = Length / 2;
-        if (Length % 2 != 0 || _model.Lowest != -_model.Highest || !Enumerable.Range(0, half).All(p => AreMirrored(images, p, p + half)))
-        {
-            return null;
-        }
-
+        int half = _phases.Length / 2;
+        bool isMirrored = _phases.Length % 2 == 0 && _model.Lowest == -_model.Highest;
         double excess = 0;
-        for (int p = 0; p < Length; p++)
+        for (int p = 0; p < _phases.Length; p++)
         {
             TimedPhase phase = _phases[p];
-            Bounds idle = Bounds.Of(phase.Nominal.Target) - images.Phases[p].AnyLine;
-            excess += phase.Nominal.Settles ? Math.Max(0, sign * phase.Nominal.Target) * phase.Time : 0;
-            excess += phase.Stretch * (Math.Max(idle.Most(1), idle.Most(-1)) + Unsettled(phase));
+            ref readonly ImageSet.Phase lines = ref images.Phases[p];
+            double idle = Math.Max(Math.Abs(phase.Target - lines.Line), Math.Abs(phase.Target - lines.Line - lines.Swing));
+            excess += phase.Settles ? Math.Max(0, sign * phase.Target) * phase.Time : 0;
+            excess += phase.Stretch * (idle + phase.Unsettled);
+            isMirrored = isMirrored && (p >= half || (AreMirrored(phase, _phases[p + half]) && lines.Mirrored == images.Phases[p + half]));
         }
 
-        return excess / ShortestCycle;
+        return isMirrored ? Math.Min(Widest, excess / ShortestCycle) : Widest;
     }
 
     /// <summary>The voltage furthest from 0 at which the element would stay if the tick stopped. Any pump runs down.</summary>
     public double Stopped(ImageSet images)
     {
-        var rails = new Bounds(-LevelMath.Rail, LevelMath.Rail);
         double furthest = 0;
-        for (int p = 0; p < Length; p++)
+        for (int p = 0; p < _phases.Length; p++)
         {
             ImageSet.Phase phase = images.Phases[p];
-            double common = rails.Nearest(_phases[p].Nominal.Target);
+            double common = Math.Max(-LevelMath.Rail, Math.Min(LevelMath.Rail, _phases[p].Target));
             int mostOwn = phase.Row == ImageSet.NoRow ? 0 : images.Rows[phase.Row].MostOwn;
             furthest = Extremes.Furthest(furthest, Extremes.Furthest(common - phase.Line, common - phase.Line - (mostOwn * phase.Swing)));
         }
@@ -112,95 +126,35 @@ internal sealed class ElementWave
         return furthest;
     }
 
-    private static Score Square(in TimedPhase phase, Bounds start, double line, Goal goal)
-    {
-        // The mean square is a parabola in the first level, so it is highest at an end.
-        Relaxation nominal = phase.Nominal;
-        double square = goal.Sign > 0
-            ? Math.Max(nominal.MeanSquare(start.Low, line), nominal.MeanSquare(start.High, line))
-            : nominal.MeanSquare(start.Nearest(nominal.Nearest(line)), line);
-        var score = new Score(goal.Sign * (square - goal.Pivot) * phase.Time, phase.Time);
-        if (phase.Stretch == 0)
-        {
-            return score;
-        }
-
-        // A timing error adds or takes away time at the phase's end.
-        Bounds atEnd = ((start + -nominal.Target).Times(phase.Decay) + (nominal.Target - line)).Squared() + -goal.Pivot;
-        var stretched = new Score(atEnd.Most(goal.Sign) * phase.Stretch, phase.Stretch);
-        var shrunk = new Score(atEnd.Most(-goal.Sign) * phase.Shrink, -phase.Shrink);
-        return score + (stretched.Excess > shrunk.Excess ? stretched : shrunk);
-    }
+    private static bool AreMirrored(TimedPhase a, TimedPhase b) =>
+        a.Time == b.Time && a.Tau == b.Tau && (a.Settles || a.Target == -b.Target);
 
     /// <summary>
     /// Counts by charge: over a whole float, the integral of the common's distance from its target is the time constant times the
     /// charge that left through the divider. That is what it began with, less what it ended with and what the diodes took. Summed
     /// this way, an error in one phase's level costs nothing unless a diode conducts there.
     /// </summary>
-    private Score Mean(int p, Bounds kicked, Bounds start, Bounds end, LineLevels lines, Goal goal)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Bounds Drained(WaveStep step, Bounds kicked, Bounds start, Bounds end, Bounds lineMean)
     {
-        ref readonly TimedPhase phase = ref _phases[p];
-        double idle = goal.Sign * (phase.Nominal.Target - lines.Own - goal.Pivot);
-        double time = phase.Time + (idle > 0 ? phase.Stretch : -phase.Shrink);
-        if (!phase.Nominal.Settles)
-        {
-            return new Score(idle * time, time);
-        }
-
         var clamped = new Bounds(kicked.Low - start.Low, kicked.High - start.High);
-        Bounds first = Remembers(p) ? default : start - lines.Mean;
-        Bounds last = Remembers(p + 1 == Length ? 0 : p + 1) ? default : end - lines.Mean;
-        return new Score((idle * time) + (phase.Nominal.Tau * (first - last - clamped).Most(goal.Sign)), time);
+        Bounds first = step.Remembers ? default : start - lineMean;
+        Bounds last = step.IsRemembered ? default : end - lineMean;
+        return first - last - clamped;
     }
 
     /// <summary>The common's level at the start of a phase, before the diodes act.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Bounds Kicked(WaveStep step, Bounds endBefore, LineLevels[] lines)
     {
-        // Lines are written first, so their edges kick only a common that was floating already.
-        int before = Before(step.Phase);
-        if (!Remembers(step.Phase))
+        if (step.Follows)
         {
-            return Bounds.Of(_phases[before].Nominal.Target);
+            return endBefore + lines[step.Phase].Mean - lines[step.Before].Mean;
         }
 
-        return step.Follows
-            ? endBefore + lines[step.Phase].Mean - lines[before].Mean
-            : new Bounds(_model.Lowest - LevelMath.Supply, _model.Highest + LevelMath.Supply);
+        // Lines are written first, so their edges kick only a common that was floating already.
+        return step.Remembers
+            ? new Bounds(_model.Lowest - LevelMath.Supply, _model.Highest + LevelMath.Supply)
+            : new Bounds(_phases[step.Before].Target, _phases[step.Before].Target);
     }
-
-    /// <summary>Where the line outweighs whatever has not settled, it alone decides which timing error is worse.</summary>
-    private Bounds DecayForMean(in TimedPhase phase, double idle, Goal goal)
-    {
-        double lean = goal.Sign * (idle - goal.Pivot);
-        return Math.Abs(lean) <= Unsettled(phase) ? phase.Decay : Bounds.Of(lean > 0 ? phase.Decay.Low : phase.Decay.High);
-    }
-
-    private double Unsettled(in TimedPhase phase) => phase.Decay.High * (_model.Highest + Math.Abs(phase.Nominal.Target));
-
-    private bool AreMirrored(ImageSet images, int a, int b)
-    {
-        Relaxation first = _phases[a].Nominal, second = _phases[b].Nominal;
-        bool commonMirrors = first.Settles ? first.Tau == second.Tau : !second.Settles && first.Target == -second.Target;
-        return commonMirrors && _phases[a].Time == _phases[b].Time && images.Phases[a].Mirrored == images.Phases[b];
-    }
-
-    private TimedPhase Timed(Hold hold, double level, double microseconds, double jitter)
-    {
-        Relaxation Lasting(double time) => _model.Phase(hold, level, time);
-
-        // Rounded to a float, like the integrator's, so that balanced sums cancel exactly.
-        double shrink = Math.Min(jitter, microseconds);
-        var decay = new Bounds(Lasting(microseconds + jitter).Decay, Lasting(microseconds - shrink).Decay);
-        return new TimedPhase(Lasting(microseconds), (float)microseconds, jitter, shrink, decay);
-    }
-
-    /// <summary>
-    /// A phase that lasts from <c>Time - Shrink</c> to <c>Time + Stretch</c> microseconds, and the decays that this allows.
-    /// </summary>
-    private readonly record struct TimedPhase(Relaxation Nominal, double Time, double Stretch, double Shrink, Bounds Decay);
 }
-
-/// <param name="Phase">The phase to follow the common through.</param>
-/// <param name="Follows">Whether the step before was the phase before. If not, the common may be anywhere.</param>
-/// <param name="Counts">Whether the phase is added to the sum, or only leads up to one that is.</param>
-internal readonly record struct WaveStep(int Phase, bool Follows, bool Counts);

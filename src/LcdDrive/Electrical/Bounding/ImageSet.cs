@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LcdDrive;
 
 /// <summary>
@@ -24,13 +26,12 @@ internal sealed record ImageSet(ImageSet.Phase[] Phases, ImageSet.Row[] Rows)
     {
         public Phase Mirrored => new(Row, -Line, -Swing, -LineMean, -OwnShare, -OtherShare);
 
-        /// <summary>The limits of the line's level over all images.</summary>
-        public Bounds AnyLine => Bounds.Between(Line, Line + Swing);
-
-        public LineLevels With(Choice choice)
+        /// <summary>What the row shows in each lane: 1 or 0 on the element's own line, and some number of the others lit.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public LineLevels With(Lanes own, Lanes fewestOthers, Lanes mostOthers)
         {
-            Bounds others = Bounds.Between(choice.FewestOthers * OtherShare, choice.MostOthers * OtherShare);
-            return new LineLevels(Line + (choice.Own * Swing), others + (LineMean + (choice.Own * OwnShare)));
+            Bounds others = Bounds.Between(fewestOthers * OtherShare, mostOthers * OtherShare);
+            return new LineLevels(Line + (own * Swing), others + (LineMean + (own * OwnShare)));
         }
     }
 
@@ -40,24 +41,12 @@ internal sealed record ImageSet(ImageSet.Phase[] Phases, ImageSet.Row[] Rows)
     public readonly record struct Row(int LeastOwn, int MostOwn, int Others)
     {
         public int ChoiceCount(int groups) => (MostOwn - LeastOwn + 1) * Math.Min(groups, Others + 1);
-
-        /// <summary>Everything that the row can show, with the counts of other lines gathered into at most so many groups.</summary>
-        public Choice[] Choices(int groups)
-        {
-            int counts = Others + 1;
-            groups = Math.Min(groups, counts);
-            return
-            [
-                .. from own in Enumerable.Range(LeastOwn, MostOwn - LeastOwn + 1)
-                   from part in Enumerable.Range(0, groups)
-                   select new Choice(own, part * counts / groups, ((part + 1) * counts / groups) - 1),
-            ];
-        }
     }
-
-    /// <summary>What one row shows: 1 or 0 on the element's own line, and some number of the others lit.</summary>
-    public readonly record struct Choice(int Own, int FewestOthers, int MostOthers);
 }
 
 /// <summary>In one phase, the level of an element's line and the mean level of all the lines on its common.</summary>
-internal readonly record struct LineLevels(double Own, Bounds Mean);
+internal readonly struct LineLevels(Lanes own, Bounds mean)
+{
+    public readonly Lanes Own = own;
+    public readonly Bounds Mean = mean;
+}

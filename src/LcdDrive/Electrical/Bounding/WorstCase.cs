@@ -1,11 +1,12 @@
 namespace LcdDrive;
 
 /// <summary>
-/// An element's voltages at their worst over a set of images and all timing errors. It is dynamic programming along the rows: every
-/// combination within a <see cref="WindowPlan"/>'s window is tried, and whatever lies outside is taken at its worst. So the answer is
-/// always a true limit, and is exact when the windows hold all that the common remembers.
+/// An element's voltages at their worst over a set of images, all timing errors and all corners of the parts. Each corner has a limit
+/// that is true from the start, and only the one that is worst so far is worked on.
 /// </summary>
-internal sealed class WorstCase
+/// <param name="images">The images.</param>
+/// <param name="narrowest">The plan for the element's common with one row in a window.</param>
+internal sealed class WorstCase(ImageSet images, WindowPlan narrowest)
 {
     // An error in levels that moves no figure by as much as a microvolt.
     private const double Negligible = 1e-5;
@@ -13,64 +14,79 @@ internal sealed class WorstCase
     // One that moves none by more than a few tenths of a per cent, and is worth removing only if that is cheap.
     private const double Slight = 0.01, Cheap = 3000;
 
-    // The pivot settles in two or three rounds.
-    private const int MostRounds = 8;
-    private const double Settled = 1e-12;
+    // Kept, since the trials of a cure ask for the same ones again.
+    private readonly Dictionary<(int Width, int Groups), RowSearch> _searches = [];
+    private readonly Dictionary<(int Width, double Budget), int> _groups = [];
 
-    private readonly ElementWave _wave;
-    private readonly ImageSet _images;
-    private readonly WindowPlan _plan;
+    private readonly int _counts = 1 + images.Rows.Select(row => row.Others).DefaultIfEmpty().Max();
 
-    // By place in the plan's order of rows.
-    private readonly ImageSet.Choice[][] _choices;
-    private readonly int[][] _phasesOfRow;
+    public ImageSet Images => images;
 
-    private readonly LineLevels[] _lines;
-
-    /// <param name="wave">The element's common.</param>
-    /// <param name="images">The images.</param>
-    /// <param name="budget">Roughly how many combinations one round may try.</param>
-    public WorstCase(ElementWave wave, ImageSet images, double budget)
+    /// <param name="figure">What to find.</param>
+    /// <param name="waves">The common in each corner.</param>
+    /// <param name="budgets">Roughly how many combinations one round may try, at first and then to tighten the limit.</param>
+    /// <param name="guess">The figure of a like element, which saves rounds; else 0.</param>
+    /// <param name="enough">A figure at which to stop tightening.</param>
+    public Peak Find(Figure figure, ElementWave[] waves, ReadOnlySpan<double> budgets, double guess, double enough)
     {
-        _wave = wave;
-        _images = images;
-        (_plan, int groups) = Choose(wave, images, budget);
-        _choices = [.. _plan.Rows.Select(row => images.Rows[row].Choices(groups))];
-        _phasesOfRow = [.. _plan.Rows.Select(row => Enumerable.Range(0, wave.Length).Where(p => images.Phases[p].Row == row).ToArray())];
-        _lines = [.. images.Phases.Select(phase => phase.With(default))];
+        var limits = new List<Limit>(2 * waves.Length);
+        for (int corner = 0; corner < waves.Length; corner++)
+        {
+            ElementWave wave = waves[corner];
+            if (figure == Figure.Dc)
+            {
+                limits.Add(new Limit(wave, corner, new Goal(Squared: false, 1, guess), wave.MostMean(images, 1)));
+                limits.Add(new Limit(wave, corner, new Goal(Squared: false, -1, -guess), wave.MostMean(images, -1)));
+            }
+            else
+            {
+                var goal = new Goal(Squared: true, figure == Figure.Lit ? -1 : 1, guess * guess);
+                limits.Add(new Limit(wave, corner, goal, figure == Figure.Lit ? 0 : wave.Widest * wave.Widest));
+            }
+        }
+
+        // Where one sign's mean is below 0, it is the other's that counts.
+        Limit worst = Worst(limits, budgets, figure == Figure.Dc ? Math.Max(0, enough) : enough * Math.Abs(enough));
+        double value = figure == Figure.Dc ? Math.Max(0, worst.Value) : worst.Sign * Math.Sqrt(Math.Max(0, worst.Sign * worst.Value));
+        return new Peak(value, worst.Sign, worst.Corner);
     }
 
-    /// <summary>The mean level that is furthest from 0.</summary>
-    public double Mean() => Extremes.Furthest(Mean(1), Mean(-1));
+    private Limit Worst(List<Limit> limits, ReadOnlySpan<double> budgets, double enough)
+    {
+        while (true)
+        {
+            Limit worst = limits[0];
+            foreach (Limit limit in limits)
+            {
+                worst = limit.Value > worst.Value ? limit : worst;
+            }
 
-    /// <summary>The highest (sign 1) or lowest (sign -1) RMS level.</summary>
-    public double Rms(int sign) => Math.Sqrt(Math.Max(0, Extreme(new Goal(Squared: true, sign))));
+            if (worst.Value <= enough || worst.SearchesDone == budgets.Length)
+            {
+                return worst;
+            }
+
+            worst.Tighten(Choose(worst.Wave, budgets[worst.SearchesDone]));
+        }
+    }
 
     /// <summary>The width of window, and the number of groups of counts, that leave the least error within the budget.</summary>
-    private static (WindowPlan Plan, int Groups) Choose(ElementWave wave, ImageSet images, double budget)
+    private RowSearch Choose(ElementWave wave, double budget)
     {
-        int counts = 1 + images.Rows.Select(row => row.Others).DefaultIfEmpty().Max();
-        (WindowPlan Plan, int Groups) best = (wave.Plan(images, 1), 1);
+        (WindowPlan Plan, int Groups) best = (narrowest, 1);
         double leastError = double.PositiveInfinity;
-        for (int width = 1; width <= best.Plan.Rows.Length && leastError > Negligible; width++)
+        for (WindowPlan? plan = narrowest; plan is not null; plan = leastError > Negligible ? plan.Wider : null)
         {
-            WindowPlan plan = wave.Plan(images, width);
-            budget = leastError < Slight ? Math.Min(budget, Cheap) : budget;
-            if (width > 1 && Cost(plan, images, groups: 1) > budget)
+            int groups = MostGroups(plan, leastError < Slight ? Math.Min(budget, Cheap) : budget);
+            if (groups == 0)
             {
                 // Wider windows only cost more.
                 break;
             }
 
-            int groups = 1;
-            while (groups < counts && Cost(plan, images, groups + 1) <= budget)
-            {
-                groups++;
-            }
-
             // A kick is the difference of two rows' means, and each is as uncertain as its group is wide.
-            double grouping = 2 * (Math.Ceiling((double)counts / groups) - 1) / counts;
-            double error = LevelMath.Supply * (plan.Error + grouping);
+            double grouping = 2 * (Math.Ceiling((double)_counts / groups) - 1) / _counts;
+            double error = LevelMath.Supply * (plan.Error(wave) + grouping);
             if (error < leastError)
             {
                 best = (plan, groups);
@@ -78,10 +94,26 @@ internal sealed class WorstCase
             }
         }
 
-        return best;
+        (int, int) key = (best.Plan.Width, best.Groups);
+        return _searches.TryGetValue(key, out RowSearch? known) ? known : _searches[key] = new RowSearch(images, best.Plan, best.Groups);
     }
 
-    private static double Cost(WindowPlan plan, ImageSet images, int groups)
+    private int MostGroups(WindowPlan plan, double budget)
+    {
+        if (!_groups.TryGetValue((plan.Width, budget), out int groups))
+        {
+            while (groups < _counts && Cost(plan, groups + 1) <= budget)
+            {
+                groups++;
+            }
+
+            _groups[(plan.Width, budget)] = groups;
+        }
+
+        return groups;
+    }
+
+    private double Cost(WindowPlan plan, int groups)
     {
         double cost = 0;
         for (int window = 0; window < plan.Steps.Length; window++)
@@ -97,91 +129,4 @@ internal sealed class WorstCase
 
         return cost;
     }
-
-    private double Mean(int sign)
-    {
-        double? mirrored = _wave.MirroredMean(_images, sign);
-        if (mirrored == 0)
-        {
-            return 0;
-        }
-
-        double found = sign * Extreme(new Goal(Squared: false, sign));
-        double most = Math.Min(found, Math.Min(mirrored ?? double.MaxValue, _wave.Widest));
-
-        // Below 0 it is the other sign's limit that counts.
-        return most > 0 ? sign * most : 0;
-    }
-
-    /// <summary>
-    /// A mean is a ratio, as timing errors change the cycle's length too. Moves the pivot until nothing passes it (Dinkelbach).
-    /// </summary>
-    private double Extreme(Goal goal)
-    {
-        for (int round = 0; ; round++)
-        {
-            Score best = Best(goal);
-            if (round == MostRounds || (round > 0 && best.Excess <= Settled * best.Time))
-            {
-                return goal.Pivot + (goal.Sign * Math.Max(0, best.Excess) / _wave.ShortestCycle);
-            }
-
-            goal = goal with { Pivot = goal.Pivot + (goal.Sign * best.Excess / best.Time) };
-            if (!_wave.HasJitter)
-            {
-                return goal.Pivot;
-            }
-        }
-    }
-
-    private Score Best(Goal goal)
-    {
-        if (_plan.Width == 0)
-        {
-            return _wave.Sum(_plan.Steps[0], _lines, goal);
-        }
-
-        // The best so far, for each combination of the rows that the next window shares with the last.
-        Score[] before = new Score[Combinations(0, _plan.Width - 1)];
-        for (int window = 0; window < _plan.Steps.Length; window++)
-        {
-            Score[] after = new Score[Combinations(window + 1, _plan.Width - 1)];
-            after.AsSpan().Fill(Score.Worst);
-            TryAll(window, goal, before, after);
-            before = after;
-        }
-
-        return before.Aggregate((a, b) => b.Excess > a.Excess ? b : a);
-    }
-
-    private void TryAll(int window, Goal goal, Score[] before, Score[] after)
-    {
-        int last = window + _plan.Width - 1, combination = 0;
-        for (int shared = 0; shared < before.Length; shared++)
-        {
-            // The digits of `shared` are the choices of all the window's rows but the last.
-            for (int place = last - 1, digits = shared; place >= window; digits /= _choices[place--].Length)
-            {
-                Show(place, _choices[place][digits % _choices[place].Length]);
-            }
-
-            foreach (ImageSet.Choice choice in _choices[last])
-            {
-                Show(last, choice);
-                Score score = before[shared] + _wave.Sum(_plan.Steps[window], _lines, goal);
-                ref Score kept = ref after[combination++ % after.Length];
-                kept = score.Excess > kept.Excess ? score : kept;
-            }
-        }
-    }
-
-    private void Show(int place, ImageSet.Choice choice)
-    {
-        foreach (int p in _phasesOfRow[place])
-        {
-            _lines[p] = _images.Phases[p].With(choice);
-        }
-    }
-
-    private int Combinations(int first, int rows) => _choices.Skip(first).Take(rows).Aggregate(1, (product, row) => product * row.Length);
 }

@@ -8,6 +8,9 @@ internal static class Findings
     /// <summary>A figure exactly on its limit passes, whatever its last float digit says.</summary>
     public const double Slack = 1e-6;
 
+    // A figure that moves by less than this factor is not worth a word.
+    private const double Notably = 1.01;
+
     private static readonly FindingKind[] Kinds =
     [
         FindingKind.Supply, FindingKind.Dc, FindingKind.Ghosting, FindingKind.Faint,
@@ -40,6 +43,21 @@ internal static class Findings
 
     /// <summary>The findings, saying what is wrong but not yet what to do.</summary>
     public static Finding[] Of(Measurement m, BoardOptions limits) => [.. KindsIn(m, limits).Select(kind => Describe(kind, m, limits))];
+
+    /// <summary>Says how a change has made a finding's figure worse; null if it has not.</summary>
+    public static string? Worsening(FindingKind kind, Measurement before, Measurement after) => kind switch
+    {
+        FindingKind.Dc when after.MaxDc > Notably * before.MaxDc =>
+            Invariant($"raises the DC to {SafeRounding.Up(1000 * after.MaxDc, 1):0.#} mV"),
+        FindingKind.Ghosting when after.MaxOff > Notably * before.MaxOff =>
+            Invariant($"makes the ghosting worse, with {SafeRounding.Up(after.MaxOff, 2):0.00} V unlit"),
+        FindingKind.Faint when Notably * after.MinOn < before.MinOn =>
+            Invariant($"makes the glass fainter, with {SafeRounding.Down(after.MinOn, 2):0.00} V lit"),
+        FindingKind.Flicker when Notably * after.CycleHz < before.CycleHz =>
+            Invariant($"makes the flicker worse, at {after.CycleHz:0.##} Hz"),
+        FindingKind.TooFast when after.CycleHz > Notably * before.CycleHz => Invariant($"makes it faster still, at {after.CycleHz:0} Hz"),
+        _ => null,
+    };
 
     // How far an element is past its limit, in volts; null where the limit does not apply.
     private static double? Excess(FindingKind kind, Extremes e, Measurement m, BoardOptions limits) => kind switch

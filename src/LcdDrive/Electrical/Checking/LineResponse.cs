@@ -6,9 +6,6 @@ namespace LcdDrive;
 /// </summary>
 internal sealed class LineResponse
 {
-    // By phase, the row that the lines follow.
-    private readonly int[] _row;
-
     // By line and phase: the level on blank glass, and how far it moves when the element in that phase's row is lit.
     private readonly double[][] _unlit, _swing;
 
@@ -23,7 +20,7 @@ internal sealed class LineResponse
         Blank = recorder.Record();
         Forbidden = Blank.Forbidden;
         int lines = board.Glass.Lines.Count, phases = Blank.Phases.Count;
-        _row = [.. Enumerable.Repeat(ImageSet.NoRow, phases)];
+        RowOfPhase = [.. Enumerable.Repeat(ImageSet.NoRow, phases)];
         _unlit = [.. Enumerable.Range(0, lines).Select(line => Blank.Phases.Select(phase => phase.Lines[line]).ToArray())];
         _swing = [.. Enumerable.Range(0, lines).Select(_ => new double[phases])];
         Rows = new int[lines];
@@ -37,6 +34,8 @@ internal sealed class LineResponse
                 Learn(row, p, probe.Phases[p], Blank.Phases[p]);
             }
         }
+
+        Families = FindFamilies();
     }
 
     /// <summary>The cycle with nothing lit but held rows.</summary>
@@ -46,6 +45,12 @@ internal sealed class LineResponse
 
     /// <summary>By line, a bit for each row that moves it.</summary>
     public int[] Rows { get; }
+
+    /// <summary>By phase, the row that the lines follow.</summary>
+    public int[] RowOfPhase { get; }
+
+    /// <summary>Lines that take the same levels wherever they both have an element. Healthy lines are all one family.</summary>
+    public List<int[]> Families { get; }
 
     /// <summary>
     /// Responses that together cover every image. Holding a row on all lines at once is enough, since a scheme in which rows vote has
@@ -61,8 +66,7 @@ internal sealed class LineResponse
     /// <summary>Whether these images include some in which a row is lit, or some in which it is not.</summary>
     public bool Covers(int row, bool lit) => !IsHeld(row) || (((_heldLit >> row) & 1) != 0) == lit;
 
-    /// <summary>Lines that take the same levels wherever they both have an element. Healthy lines are all one family.</summary>
-    public List<int[]> Families()
+    private List<int[]> FindFamilies()
     {
         var families = new List<(List<int> Lines, double[] Swing)>();
         for (int line = 0; line < Rows.Length; line++)
@@ -90,21 +94,31 @@ internal sealed class LineResponse
     /// <param name="family">Those of them that are in the family.</param>
     public ImageSet Images(int[] loads, int[] family)
     {
-        int[] litInRow =
-            [.. Enumerable.Range(0, Blank.Board.Glass.CommonCount).Select(row => loads.Count(line => ((Rows[line] >> row) & 1) != 0))];
-        var phases = new ImageSet.Phase[_row.Length];
+        int[] litInRow = new int[Blank.Board.Glass.CommonCount];
+        for (int row = 0; row < litInRow.Length; row++)
+        {
+            litInRow[row] = IsHeld(row) ? 0 : loads.Count(line => ((Rows[line] >> row) & 1) != 0);
+        }
+
+        var phases = new ImageSet.Phase[RowOfPhase.Length];
         for (int p = 0; p < phases.Length; p++)
         {
-            double swing = family.Select(line => _swing[line][p]).Aggregate(Extremes.Furthest);
-            double usualSwing = _row[p] == ImageSet.NoRow ? 0 : loads.Sum(line => _swing[line][p]) / Math.Max(1, litInRow[_row[p]]);
-            double blankMean = loads.Average(line => _unlit[line][p]);
-            phases[p] = new ImageSet.Phase(
-                _row[p],
-                _unlit[family[0]][p],
-                swing,
-                blankMean,
-                swing / loads.Length,
-                usualSwing / loads.Length);
+            double swing = 0, allSwings = 0, allBlank = 0;
+            foreach (int line in family)
+            {
+                swing = Extremes.Furthest(swing, _swing[line][p]);
+            }
+
+            foreach (int line in loads)
+            {
+                allSwings += _swing[line][p];
+                allBlank += _unlit[line][p];
+            }
+
+            int row = RowOfPhase[p];
+            double usualSwing = row == ImageSet.NoRow ? 0 : allSwings / Math.Max(1, litInRow[row]);
+            int count = loads.Length;
+            phases[p] = new ImageSet.Phase(row, _unlit[family[0]][p], swing, allBlank / count, swing / count, usualSwing / count);
         }
 
         // Only a settling common feels the other lines.
@@ -130,7 +144,7 @@ internal sealed class LineResponse
         {
             if (lit[line] != unlit[line])
             {
-                _row[phase] = _row[phase] == ImageSet.NoRow || _row[phase] == row ? row : throw Misbehaviour(phase);
+                RowOfPhase[phase] = RowOfPhase[phase] == ImageSet.NoRow || RowOfPhase[phase] == row ? row : throw Misbehaviour(phase);
                 Rows[line] |= 1 << row;
                 _swing[line][phase] = lit[line] - unlit[line];
             }

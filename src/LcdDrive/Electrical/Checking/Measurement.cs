@@ -10,23 +10,12 @@ internal readonly record struct Extremes(string Name, int Common, string Line, d
 
     public static double Furthest(double a, double b) => Math.Abs(b) > Math.Abs(a) ? b : a;
 
-    /// <summary>Each element at its worst in two cases.</summary>
-    public static Extremes[] Worst(Extremes[] one, Extremes[] other) =>
-    [
-        .. one.Zip(other, (a, b) => a with
-        {
-            On = b.On < a.On ? b.On : a.On ?? b.On,
-            Off = b.Off > a.Off ? b.Off : a.Off ?? b.Off,
-            Dc = Furthest(a.Dc, b.Dc),
-        }),
-    ];
-
-    /// <summary>The better of two limits on the same element.</summary>
-    public Extremes Tightest(Extremes other) => this with
+    /// <summary>The element at its worst in two cases.</summary>
+    public Extremes Worst(Extremes other) => this with
     {
-        On = other.On > On ? other.On : On,
-        Off = other.Off < Off ? other.Off : Off,
-        Dc = Math.Abs(other.Dc) < Math.Abs(Dc) ? other.Dc : Dc,
+        On = other.On < On ? other.On : On ?? other.On,
+        Off = other.Off > Off ? other.Off : Off ?? other.Off,
+        Dc = Furthest(Dc, other.Dc),
     };
 }
 
@@ -47,11 +36,11 @@ internal sealed record Measurement(double CycleHz, Extremes[] Elements)
     /// <summary>The wiring whose chip must stand the supply; null if that is not known.</summary>
     public Wiring? Wiring { get; init; }
 
-    public static Measurement Of(CycleTrace trace, Extremes[] elements) =>
-        new(trace.ControllerHz ?? trace.Board.CycleHz, elements)
+    public static Measurement Of(Board board, CycleTrace trace, Extremes[] elements) =>
+        new(trace.ControllerHz ?? board.CycleHz, elements)
         {
             Open = trace.Open,
             Forbidden = trace.Forbidden,
-            Wiring = trace.Board.Wiring,
+            Wiring = board.Wiring,
         };
 }

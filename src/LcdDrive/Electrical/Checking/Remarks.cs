@@ -57,8 +57,8 @@ internal static class Remarks
 
         if ((options.Faults & Faults.PullUpLeftOn) != 0 && chip is PortChip ports)
         {
-            yield return Invariant(
-                $"The pull-up is taken as {ports.PullOhms} ohms, against bias resistors of {options.BiasOhms ?? ToleranceCorner.AssumedOhms} ohms.");
+            yield return $"The pull-up is taken as {Phrase.Ohms(ports.PullOhms)}, "
+                + $"against bias resistors of {Phrase.Ohms(options.BiasOhms ?? ToleranceCorner.AssumedOhms)}.";
         }
     }
 
@@ -72,8 +72,8 @@ internal static class Remarks
 
         if (board is { HasDividers: true, Wiring.DividerPin: not null, Options.BiasOhms: null })
         {
-            yield return Invariant(
-                $"The divider pin is taken as up to {ToleranceCorner.FeedOhms} ohms, against bias resistors of {ToleranceCorner.AssumedOhms} ohms.");
+            yield return $"The divider pin is taken as up to {Phrase.Ohms(ToleranceCorner.FeedOhms)}, "
+                + $"against bias resistors of {Phrase.Ohms(ToleranceCorner.AssumedOhms)}.";
         }
     }
 

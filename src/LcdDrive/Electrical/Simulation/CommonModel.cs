@@ -12,11 +12,11 @@ internal sealed class CommonModel
     private readonly Board _board;
     private readonly ToleranceCorner _corner;
 
-    public CommonModel(Board board, int common, ToleranceCorner corner)
+    public CommonModel(Board board, int[] loads, ToleranceCorner corner)
     {
         _board = board;
         _corner = corner;
-        Loads = LoadsOf(board.Glass, common);
+        Loads = loads;
         double clamp = LevelMath.Rail + (DiodeVolts(board, corner) * LevelMath.Supply / board.Options.SupplyVolts);
         Lowest = -clamp;
 

@@ -18,7 +18,7 @@ internal sealed class FloatingCommons
         _commons = new Common[layout.Commons];
         for (int c = 0; c < _commons.Length; c++)
         {
-            var model = new CommonModel(board, c, corner);
+            var model = new CommonModel(board, CommonModel.LoadsOf(board.Glass, c), corner);
             bool likeLast = c > 0 && model.Loads.SequenceEqual(_commons[c - 1].Model.Loads);
             _commons[c] = new Common(model, board.Settles && !likeLast ? Shares(model.Loads, layout) : null);
         }

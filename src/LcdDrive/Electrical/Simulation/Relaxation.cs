@@ -19,6 +19,7 @@ internal readonly struct Relaxation
             Decay = Math.Exp(-x);
             MeanShare = x < Brief ? 1 - (x / 2) + (x * x / 6) : (1 - Decay) / x;
             VarianceShare = Math.Max(0, (MeanShare * (1 + Decay) / 2) - (MeanShare * MeanShare));
+            LeastSquareShare = MeanShare / ((MeanShare * MeanShare) + VarianceShare);
         }
     }
 
@@ -31,20 +32,18 @@ internal readonly struct Relaxation
     /// <summary>The share of the distance to the target that is left at the end.</summary>
     public double Decay { get; }
 
-    private double MeanShare { get; }
+    /// <summary>The share that is left on average.</summary>
+    public double MeanShare { get; }
 
-    private double VarianceShare { get; }
+    /// <summary>The level's variance, as a share of that distance squared.</summary>
+    public double VarianceShare { get; }
+
+    /// <summary>The start that gives a line the least mean square, as a multiple of the line's distance from the target.</summary>
+    public double LeastSquareShare { get; }
 
     public double End(double start) => Target + ((start - Target) * Decay);
 
     public double Mean(double start) => Target + ((start - Target) * MeanShare);
 
     public double Variance(double start) => (start - Target) * (start - Target) * VarianceShare;
-
-    /// <summary>The mean square of the voltage to a line.</summary>
-    public double MeanSquare(double start, double line) => ((Mean(start) - line) * (Mean(start) - line)) + Variance(start);
-
-    /// <summary>The start that makes <see cref="MeanSquare"/> least.</summary>
-    public double Nearest(double line) =>
-        Settles ? Target + ((line - Target) * MeanShare / ((MeanShare * MeanShare) + VarianceShare)) : Target;
 }
