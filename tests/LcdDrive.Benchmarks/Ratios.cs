@@ -5,14 +5,15 @@ namespace LcdDrive.Benchmarks;
 /// <summary>Baseline time over ours for each pair. The last line printed is JSON.</summary>
 internal sealed class Ratios
 {
-    // Loose, because a baseline that sums a million floats drifts.
-    private const double SameVolts = 0.02;
+    // The second is loose, because a baseline that sums a million floats drifts.
+    private const double SameLimit = 0.001, SameVolts = 0.02;
 
     private readonly Dictionary<string, double> _ratios = [];
 
     public static void Print()
     {
         var ratios = new Ratios();
+        ratios.CompareChecks();
         ratios.CompareImages();
         ratios.CompareTimedSamples();
         ratios.CompareEvenSamples();
@@ -20,11 +21,26 @@ internal sealed class Ratios
         Console.WriteLine(JsonSerializer.Serialize(ratios._ratios));
     }
 
-    private static void RequireSame(string key, double[] ours, double[] theirs)
+    private static void RequireSame(string key, double[] ours, double[] theirs, double within)
     {
-        if (ours.Zip(theirs).Any(pair => !(Math.Abs(pair.First - pair.Second) <= SameVolts)))
+        if (ours.Zip(theirs).Any(pair => !(Math.Abs(pair.First - pair.Second) <= within)))
         {
             throw new InvalidOperationException($"The two sides of {key} give different results.");
+        }
+    }
+
+    private void CompareChecks()
+    {
+        foreach ((string key, bool isLarge, bool hasFindings) in new[]
+        {
+            ("curesVsPlain", false, true), ("largeCuresVsPlain", true, true), ("checkVsPlain", false, false), ("largeCheckVsPlain", true, false),
+        })
+        {
+            var check = new CheckBenchmarks { IsLarge = isLarge, HasFindings = hasFindings };
+            check.Setup();
+
+            // On the last board a common is far from rest at the end of a phase, so the plain estimate is off.
+            Compare(key, check.Plain, check.Check, isLarge && hasFindings ? null : () => check.Results, within: SameLimit);
         }
     }
 
@@ -71,14 +87,16 @@ internal sealed class Ratios
     /// <param name="ours">The library's.</param>
     /// <param name="results">What the baseline gave, if the two sides give the same kind of result.</param>
     /// <param name="ourResults">What ours gave, if it is kept elsewhere.</param>
-    private void Compare(string key, Action baseline, Action ours, Func<double[]>? results = null, Func<double[]>? ourResults = null)
+    /// <param name="within">How many volts apart they may be.</param>
+    private void Compare(
+        string key, Action baseline, Action ours, Func<double[]>? results = null, Func<double[]>? ourResults = null, double within = SameVolts)
     {
         if (results is not null)
         {
             ours();
             double[] mine = (ourResults ?? results)();
             baseline();
-            RequireSame(key, mine, results());
+            RequireSame(key, mine, results(), within);
         }
 
         (double theirTime, double ourTime, double ratio) = Interleaved.Time(baseline, ours);
