@@ -10,11 +10,11 @@ public sealed class Cure
         Board = board;
     }
 
-    /// <summary>What to do, as an English phrase that also gives the range that works.</summary>
+    /// <summary>What to do, as an English phrase. It gives the range of a lone setting, and says what other finding it makes worse.</summary>
     public string Description { get; }
 
     /// <summary>
-    /// The numbers to change, each at or near the middle of the range that works. Empty if the cure is to mend a supposed fault.
+    /// The numbers to change, each to a value that can be bought or set. Empty if the cure is to mend a supposed fault.
     /// </summary>
     public IReadOnlyDictionary<Setting, double> Settings { get; }
 

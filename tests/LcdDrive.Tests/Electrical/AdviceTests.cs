@@ -127,6 +127,21 @@ public class AdviceTests
         Assert.DoesNotContain(report.Findings.Single(f => f.Code == "dc").Cures, other => other.Description.Contains("though"));
     }
 
+    [Theory]
+    [InlineData(3.5, null)]
+    [InlineData(null, 9.0)]
+    public void Faint_glass_with_no_threshold_still_gets_its_other_cures(double? saturation, double? rated)
+    {
+        var options = new BoardOptions { SupplyVolts = 3.3, SaturationVolts = saturation, RatedVolts = rated, PhaseMicroseconds = 6000 };
+        Report report = Evaluator.Check(Make.Ideal(Make.Grid(4, 4), Scheme.HalfBias(4), options));
+        Assert.Equal(["faint", "flicker"], report.Findings.Select(f => f.Code));
+        Assert.Equal(1e6 / 30 / 8, Range(Assert.Single(report.Findings[1].Cures)).High, 10.0);
+    }
+
+    [Fact]
+    public void Where_the_supply_that_suits_a_rating_is_beyond_the_chip_a_usual_one_is_offered() =>
+        Assert.Equal(3.3, Value(Only(On("stm32f4", new BoardOptions { SupplyVolts = 2.5, RatedVolts = 4.5 }), "faint"), Setting.SupplyVolts));
+
     [Fact]
     public void A_weak_pump_needs_the_boost_that_reaches_the_threshold()
     {

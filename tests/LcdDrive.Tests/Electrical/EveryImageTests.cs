@@ -149,6 +149,14 @@ public class EveryImageTests
     }
 
     [Fact]
+    public void A_floating_line_at_the_unlit_level_is_not_taken_to_swing()
+    {
+        // Its elements get the selected common's half supply once, and a quarter of the supply from the seven others.
+        Report report = Evaluator.Check(Make.Ideal(Make.Grid(8, 2), Scheme.QuarterBias(8), new BoardOptions { FloatingLine = "0" }));
+        Assert.Equal(5 * Math.Sqrt((0.25 + (7 * 0.0625)) / 8), report.MinOnRms!.Value, 1e-9);
+    }
+
+    [Fact]
     public void The_largest_glass_gives_the_closed_form()
     {
         Report report = Evaluator.Check(Make.Ideal(Make.Grid(16, 256), Scheme.HalfBias(16)));

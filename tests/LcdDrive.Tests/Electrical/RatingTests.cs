@@ -29,7 +29,7 @@ public class RatingTests
     [InlineData(false, 1.8, null)]
     [InlineData(true, 5, null)]
     [InlineData(true, 3.3, 500.0)]
-    public void Each_cure_puts_the_drives_middle_on_the_glasss(bool isTwoLevel, double supply, double? phase)
+    public void Each_cure_puts_the_drives_middle_on_the_glasss_or_as_near_as_a_usual_supply_does(bool isTwoLevel, double supply, double? phase)
     {
         var options = new BoardOptions { SupplyVolts = supply, RatedVolts = 3, PhaseMicroseconds = phase };
         Report report = Check(isTwoLevel ? Scheme.TwoLevel(4) : Scheme.HalfBias(4), options);
@@ -40,11 +40,20 @@ public class RatingTests
             Report cured = Evaluator.Check(cure.Board);
             Assert.Empty(cured.Findings);
 
-            // Half bias is best at 2.46 V, and 2.5 V is a usual supply. Two-level drive's 1.93 V is too far from 1.8.
-            double middle = !isTwoLevel && cure.Settings.ContainsKey(Setting.SupplyVolts) ? 2.5 * Math.Sqrt(Math.Sqrt(7 * 3) / 16) : Middle;
+            // The best supplies are 1.93 and 2.46 V, and the usual ones next to them are offered.
+            double atUsualSupply = isTwoLevel ? 1.8 * Math.Sqrt(Math.Sqrt(11 * 5) / 16) : 2.5 * Math.Sqrt(Math.Sqrt(7 * 3) / 16);
+            double middle = cure.Settings.ContainsKey(Setting.SupplyVolts) ? atUsualSupply : Middle;
             Assert.Equal(middle, Math.Sqrt(cured.MinOnRms!.Value * cured.MaxOffRms!.Value), 0.01 * Middle);
             Assert.InRange(cured.CycleHz, 40, 1.03 * report.CycleHz);
         });
+    }
+
+    [Fact]
+    public void A_usual_supply_that_is_far_from_the_best_is_not_offered()
+    {
+        // Half bias suits this glass at 4.1 V. It would pass at 5 V, but look poor.
+        Cure cure = Assert.Single(Check(Scheme.HalfBias(4), new BoardOptions { SupplyVolts = 2, RatedVolts = 5 }).Findings).Cures[0];
+        Assert.Equal(5 * Middle / 3 / Math.Sqrt(Math.Sqrt(7 * 3) / 16), cure.Settings[Setting.SupplyVolts], 0.011);
     }
 
     [Fact]

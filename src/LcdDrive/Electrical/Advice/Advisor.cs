@@ -38,7 +38,8 @@ internal sealed class Advisor
     {
         // Simple cures first. One without margin is offered only if none has any.
         Offer[] offers = [];
-        foreach (Func<IEnumerable<Offer?>> round in (Func<IEnumerable<Offer?>>[])[OneSetting, AllParts, RatioThenScale])
+        Func<IEnumerable<Offer?>>[] rounds = [OneSetting, AllParts, () => RatioThenScale(beyond: 0.5), () => RatioThenScale(beyond: 0.75)];
+        foreach (Func<IEnumerable<Offer?>> round in rounds)
         {
             Offer[] found = [.. round().OfType<Offer>()];
             if (found.Any(offer => offer.Margin == Margin.Ample))
@@ -120,7 +121,8 @@ internal sealed class Advisor
     private IEnumerable<Offer?> AllParts() => BetterParts.Length > 1 ? [_search.Along(Change.None(_board), BetterParts)] : [];
 
     /// <summary>Whatever restores the ratio of lit to unlit, with a supply or a dead time to match.</summary>
-    private IEnumerable<Offer?> RatioThenScale()
+    /// <param name="beyond">How far to go from parts that just restore it towards the best ones.</param>
+    private IEnumerable<Offer?> RatioThenScale(double beyond)
     {
         Lever[] levers = [.. BetterParts, .. Levers.Usable(_levers.MoreBoost())];
         if (!_kind.IsContrast() || levers.Length == 0 || NeededRatio() is not { } needed)
@@ -128,9 +130,11 @@ internal sealed class Advisor
             return [];
         }
 
-        bool Reaches(double ratio, double fraction)
+        // A quick check gives tight figures only where it knows no limit.
+        Change unlimited = Change.None(_board.With(_board.Options with { ThresholdVolts = null, SaturationVolts = null, RatedVolts = null }));
+        bool Reaches(double ratio, double fraction, Effort effort = Effort.Quick)
         {
-            Measurement m = _trials.Of(Change.None(_board).With(levers, lever => lever.At(fraction)).Board, Effort.Screen);
+            Measurement m = _trials.Of(unlimited.With(levers, lever => lever.At(fraction)).Board, effort);
             return !(m.MinOn < ratio * m.MaxOff);
         }
 
@@ -142,9 +146,9 @@ internal sealed class Advisor
         }
 
         // No range is given for the parts, since the scale is matched to these very values.
-        double first = CureSearch.FirstPassing(fraction => Reaches(wanted, fraction));
-        IEnumerable<Lever> ranges = levers.Select(lever => lever with { From = lever.At(first) });
-        Lever[] chosen = [.. ranges.Select(range => Lever.Fixed(range.Setting, range.Between(0.5)))];
+        double first = CureSearch.FirstPassing(fraction => Reaches(wanted, fraction, Effort.Screen));
+        double Value(Lever lever) => (lever with { From = lever.At(first) }).Between(beyond);
+        Lever[] chosen = [.. levers.Where(lever => Value(lever) != lever.From).Select(lever => Lever.Fixed(lever.Setting, Value(lever)))];
         Change start = Change.None(_board).With(chosen, lever => lever.From);
         return
         [

@@ -24,8 +24,9 @@ internal sealed class CureSearch(Trials trials, FindingKind kind, FindingKind[] 
     /// <summary>How far an ordinary regulator may be off.</summary>
     public const double SupplyError = 0.02;
 
-    // A rating gives only the glass's middle, so the ends of its range would look poor. A usual supply must be this near the best.
-    private const double NearRating = 0.05;
+    // A rating gives only the glass's middle, so the ends of its range would look poor. A usual supply beats the best one only
+    // if it is this near.
+    private const double NearRating = 0.1;
 
     // Enough to settle three significant digits.
     private const int Halvings = 12;
@@ -124,14 +125,16 @@ internal sealed class CureSearch(Trials trials, FindingKind kind, FindingKind[] 
         }
     }
 
-    /// <summary>What is better than the middle of a range: a usual supply, and then the value that suits the glass's rating.</summary>
+    /// <summary>What is better than the middle of a range: a usual supply, or the value that suits the glass's rating.</summary>
     private IEnumerable<double> Preferred(Board board, Lever range)
     {
         double? rated = BestForRating(board, range.Setting) is { } best ? range.Nearest(StockValues.Round(best, up: true)) : null;
         double aim = kind == FindingKind.Supply ? board.Wiring.Supply.UsualVolts : rated ?? range.Between(0.5);
-        bool Suits(double volts) => range.Nearest(volts) == volts && (rated is null || Math.Abs((volts / rated.Value) - 1) <= NearRating);
-        IEnumerable<double> usual = StockValues.Supplies.Where(volts => range.Setting == Setting.SupplyVolts && Suits(volts));
-        return usual.OrderBy(volts => Math.Abs(volts - aim)).Concat(rated is { } value ? [value] : []);
+        bool IsFarFromRating(double volts) => Math.Abs((volts / rated) - 1 ?? 0) > NearRating;
+        IEnumerable<double> usual = StockValues.Supplies
+            .Where(volts => range.Setting == Setting.SupplyVolts && range.Nearest(volts) == volts)
+            .OrderBy(volts => Math.Abs(volts - aim));
+        return usual.Concat(rated is { } value ? [value] : []).OrderBy(IsFarFromRating);
     }
 
     private double? BestForRating(Board board, Setting setting) => setting switch

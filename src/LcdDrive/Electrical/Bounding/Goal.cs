@@ -1,7 +1,7 @@
 namespace LcdDrive;
 
 /// <summary>What an element is judged by. Each is taken with the sign that makes more of it worse.</summary>
-internal enum Figure
+internal enum Criterion
 {
     /// <summary>The mean level's distance from 0.</summary>
     Dc,
@@ -20,7 +20,7 @@ internal enum Figure
 internal readonly record struct Goal(bool Squared, int Sign, double Pivot = 0);
 
 /// <summary>A figure at its worst.</summary>
-/// <param name="Value">The <see cref="Figure"/>.</param>
+/// <param name="Value">The <see cref="Criterion"/>.</param>
 /// <param name="Sign">That of the goal which gave it.</param>
 /// <param name="Corner">The corner of the parts which did.</param>
 internal readonly record struct Peak(double Value, int Sign, int Corner)

@@ -7,6 +7,7 @@ namespace LcdDrive;
 /// <summary>
 /// The runtime's vector of doubles, or one double where the processor has no vectors: the runtime's stand-in for them is fifty times
 /// slower than that. Nothing is fused or summed across lanes, so every width gives the same digits.
+/// The kernels' <see cref="ILanes{T}"/> reaches 512 bits but has no operators, without which the bounds' formulas could not be read.
 /// </summary>
 internal readonly struct Lanes
 {

@@ -22,41 +22,45 @@ internal sealed class WorstCase(ImageSet images, WindowPlan narrowest)
 
     public ImageSet Images => images;
 
-    /// <param name="figure">What to find.</param>
+    /// <param name="criterion">What to find.</param>
     /// <param name="waves">The common in each corner.</param>
     /// <param name="budgets">Roughly how many combinations one round may try, at first and then to tighten the limit.</param>
     /// <param name="guess">The figure of a like element, which saves rounds; else 0.</param>
     /// <param name="enough">A figure at which to stop tightening.</param>
-    public Peak Find(Figure figure, ElementWave[] waves, ReadOnlySpan<double> budgets, double guess, double enough)
+    public Peak Find(Criterion criterion, ElementWave[] waves, ReadOnlySpan<double> budgets, double guess, double enough)
     {
-        var limits = new List<Limit>(2 * waves.Length);
+        var limits = new List<CornerBound>(2 * waves.Length);
         for (int corner = 0; corner < waves.Length; corner++)
         {
             ElementWave wave = waves[corner];
-            if (figure == Figure.Dc)
+            if (criterion == Criterion.Dc)
             {
-                limits.Add(new Limit(wave, corner, new Goal(Squared: false, 1, guess), wave.MostMean(images, 1)));
-                limits.Add(new Limit(wave, corner, new Goal(Squared: false, -1, -guess), wave.MostMean(images, -1)));
+                limits.Add(new CornerBound(wave, corner, new Goal(Squared: false, 1, guess), wave.MostMean(images, 1)));
+                limits.Add(new CornerBound(wave, corner, new Goal(Squared: false, -1, -guess), wave.MostMean(images, -1)));
             }
             else
             {
-                var goal = new Goal(Squared: true, figure == Figure.Lit ? -1 : 1, guess * guess);
-                limits.Add(new Limit(wave, corner, goal, figure == Figure.Lit ? 0 : wave.Widest * wave.Widest));
+                var goal = new Goal(Squared: true, criterion == Criterion.Lit ? -1 : 1, guess * guess);
+                limits.Add(new CornerBound(wave, corner, goal, criterion == Criterion.Lit ? 0 : wave.Widest * wave.Widest));
             }
         }
 
         // Where one sign's mean is below 0, it is the other's that counts.
-        Limit worst = Worst(limits, budgets, figure == Figure.Dc ? Math.Max(0, enough) : enough * Math.Abs(enough));
-        double value = figure == Figure.Dc ? Math.Max(0, worst.Value) : worst.Sign * Math.Sqrt(Math.Max(0, worst.Sign * worst.Value));
+        CornerBound worst = Worst(limits, budgets, criterion == Criterion.Dc ? Math.Max(0, enough) : SignedSquare(enough));
+        double value = criterion == Criterion.Dc ? Math.Max(0, worst.Value) : SignedRoot(worst.Value, worst.Sign);
         return new Peak(value, worst.Sign, worst.Corner);
     }
 
-    private Limit Worst(List<Limit> limits, ReadOnlySpan<double> budgets, double enough)
+    private static double SignedSquare(double rms) => rms * Math.Abs(rms);
+
+    private static double SignedRoot(double square, int sign) => sign * Math.Sqrt(Math.Max(0, sign * square));
+
+    private CornerBound Worst(List<CornerBound> limits, ReadOnlySpan<double> budgets, double enough)
     {
         while (true)
         {
-            Limit worst = limits[0];
-            foreach (Limit limit in limits)
+            CornerBound worst = limits[0];
+            foreach (CornerBound limit in limits)
             {
                 worst = limit.Value > worst.Value ? limit : worst;
             }

@@ -12,13 +12,13 @@ internal sealed class BoundCheck(CycleTrace cycle, Pin? forbidden, Func<int, IEn
     // Like elements differ by less than this, in levels, and the first of them stands for all.
     private const double Tie = 1e-6;
 
-    private static readonly Figure[] Figures = [Figure.Dc, Figure.Lit, Figure.Unlit];
+    private static readonly Criterion[] Criteria = [Criterion.Dc, Criterion.Lit, Criterion.Unlit];
 
     private readonly LineKind[] _kinds = [.. Enumerable.Range(0, cycle.Board.Glass.CommonCount).SelectMany(kindsOn)];
     private readonly List<Suspect> _suspects = [];
 
     // By figure, the last that was found.
-    private readonly double[] _guesses = new double[Figures.Length];
+    private readonly double[] _guesses = new double[Criteria.Length];
 
     public static Measure OfEveryImage() => Shared(board =>
     {
@@ -36,19 +36,19 @@ internal sealed class BoundCheck(CycleTrace cycle, Pin? forbidden, Func<int, IEn
     /// <summary>Measures one board, and the changes to it that are tried as cures.</summary>
     private static Measure Shared(Func<Board, BoundCheck> make)
     {
-        var checks = new Dictionary<Words, BoundCheck>();
+        var checks = new Dictionary<RecordingKey, BoundCheck>();
         return (board, effort) =>
         {
-            var words = Words.Of(board);
-            BoundCheck check = checks.TryGetValue(words, out BoundCheck? known) ? known : checks[words] = make(board);
+            var key = RecordingKey.Of(board);
+            BoundCheck check = checks.TryGetValue(key, out BoundCheck? known) ? known : checks[key] = make(board);
             return check.Run(board, effort);
         };
     }
 
     private static Extremes InVolts(Peak?[] peaks, double voltsPerLevel)
     {
-        double? Volts(Figure figure) => voltsPerLevel * peaks[(int)figure]?.Level;
-        return new Extremes("", 0, "", Volts(Figure.Lit), Volts(Figure.Unlit), Volts(Figure.Dc) ?? 0);
+        double? Volts(Criterion criterion) => voltsPerLevel * peaks[(int)criterion]?.Level;
+        return new Extremes("", 0, "", Volts(Criterion.Lit), Volts(Criterion.Unlit), Volts(Criterion.Dc) ?? 0);
     }
 
     private Measurement Run(Board board, Effort effort)
@@ -61,11 +61,11 @@ internal sealed class BoundCheck(CycleTrace cycle, Pin? forbidden, Func<int, IEn
 
     private Extremes Screen(KindSolver solver)
     {
-        var worst = new Peak?[Figures.Length];
-        foreach ((Figure figure, LineKind kind, int corner) in _suspects)
+        var worst = new Peak?[Criteria.Length];
+        foreach ((Criterion criterion, LineKind kind, int corner) in _suspects)
         {
-            Peak? peak = Solve(solver, kind, figure, [solver.Wave(kind, corner)]);
-            worst[(int)figure] = worst[(int)figure]?.Value > peak?.Value ? worst[(int)figure] : peak;
+            Peak? peak = Solve(solver, kind, criterion, [solver.Wave(kind, corner)]);
+            worst[(int)criterion] = worst[(int)criterion]?.Value > peak?.Value ? worst[(int)criterion] : peak;
         }
 
         return InVolts(worst, solver.VoltsPerLevel);
@@ -74,20 +74,20 @@ internal sealed class BoundCheck(CycleTrace cycle, Pin? forbidden, Func<int, IEn
     private Extremes[] Everywhere(Glass glass, KindSolver solver)
     {
         var byCrossing = new Extremes[glass.Crossings];
-        double[] worst = [.. Figures.Select(solver.Enough)];
-        var where = new Suspect?[Figures.Length];
+        double[] worst = [.. Criteria.Select(solver.Enough)];
+        var where = new Suspect?[Criteria.Length];
         ElementWave[] waves = [];
         for (int k = 0; k < _kinds.Length; k++)
         {
             LineKind kind = _kinds[k];
             waves = k > 0 && _kinds[k - 1].Common == kind.Common ? waves : solver.Waves(kind);
-            var peaks = new Peak?[Figures.Length];
-            foreach (Figure figure in Figures)
+            var peaks = new Peak?[Criteria.Length];
+            foreach (Criterion criterion in Criteria)
             {
-                peaks[(int)figure] = Solve(solver, kind, figure, waves);
-                if (peaks[(int)figure] is { } found && found.Value - Tie > worst[(int)figure])
+                peaks[(int)criterion] = Solve(solver, kind, criterion, waves);
+                if (peaks[(int)criterion] is { } found && found.Value - Tie > worst[(int)criterion])
                 {
-                    (worst[(int)figure], where[(int)figure]) = (found.Value, new Suspect(figure, kind, found.Corner));
+                    (worst[(int)criterion], where[(int)criterion]) = (found.Value, new Suspect(criterion, kind, found.Corner));
                 }
             }
 
@@ -103,21 +103,21 @@ internal sealed class BoundCheck(CycleTrace cycle, Pin? forbidden, Func<int, IEn
         return [.. glass.Elements.Select(e => byCrossing[e.Crossing] with { Name = e.Name, Common = e.Common, Line = glass.Lines[e.Line] })];
     }
 
-    private Peak? Solve(KindSolver solver, LineKind kind, Figure figure, ElementWave[] waves)
+    private Peak? Solve(KindSolver solver, LineKind kind, Criterion criterion, ElementWave[] waves)
     {
-        Peak? peak = solver.Solve(kind, figure, waves, _guesses[(int)figure]);
-        _guesses[(int)figure] = peak?.Value ?? _guesses[(int)figure];
+        Peak? peak = solver.Solve(kind, criterion, waves, _guesses[(int)criterion]);
+        _guesses[(int)criterion] = peak?.Value ?? _guesses[(int)criterion];
         return peak;
     }
 
     /// <summary>Where a figure has been at its worst.</summary>
-    private sealed record Suspect(Figure Figure, LineKind Kind, int Corner);
+    private sealed record Suspect(Criterion Criterion, LineKind Kind, int Corner);
 
     /// <summary>All of a board that its levels and its commons' memory depend on. A controller's mode may follow its phase time.</summary>
-    private sealed record Words(
+    private sealed record RecordingKey(
         SchemeKind Kind, bool HasRests, double Boost, Faults Faults, string? FloatingLine, bool Settles, double ControllersPhase)
     {
-        public static Words Of(Board board) => new(
+        public static RecordingKey Of(Board board) => new(
             board.Scheme.Kind,
             board.Scheme.DeadTime > 0,
             board.Scheme.Boost,

@@ -5,10 +5,11 @@ internal static class ImageCheck
 {
     public static Measure Of(SegmentDisplay content)
     {
-        // The worst timing differs from element to element, so they cannot share one pass through the kernel.
-        Measure mistimed = BoundCheck.Of(content);
-        return (board, effort) =>
-            board.JitterMicroseconds == 0 && (board.Options.Faults & Faults.TickStops) == 0 ? Timed(board, content) : mistimed(board, effort);
+        // The worst timing differs from element to element, so with any error they cannot share one pass through the kernel. Nor can
+        // the kernel screen a cure.
+        static bool IsTimed(Board board) => board.JitterMicroseconds == 0 && (board.Options.Faults & Faults.TickStops) == 0;
+        Measure bounded = BoundCheck.Of(content);
+        return (board, effort) => effort == Effort.Full && IsTimed(board) ? Timed(board, content) : bounded(board, effort);
     }
 
     private static Measurement Timed(Board board, SegmentDisplay content)

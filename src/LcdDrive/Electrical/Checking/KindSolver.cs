@@ -40,25 +40,27 @@ internal sealed class KindSolver
     }
 
     /// <summary>The value below which a figure is not made tighter. A quick check asks only whether the glass's limits are kept.</summary>
-    public double Enough(Figure figure)
+    public double Enough(Criterion criterion)
     {
-        double? volts = figure switch
+        double? volts = criterion switch
         {
             _ when _effort != Effort.Quick => null,
-            Figure.Dc => _board.Options.DcLimitMillivolts / 1000,
-            Figure.Lit => -Findings.Needed(_board.Options),
-            _ => Findings.Allowed(_board.Options),
+            Criterion.Dc => _board.Options.DcLimitMillivolts / 1000,
+            Criterion.Lit => -Findings.Needed(_board.Options),
+
+            // Without a threshold, the limit for an unlit element may be a lit one's voltage, which is not known yet.
+            _ => _board.Options.ThresholdVolts,
         };
         return volts / VoltsPerLevel ?? double.NegativeInfinity;
     }
 
     /// <summary>Null if the kind has no such figure.</summary>
-    public Peak? Solve(LineKind kind, Figure figure, ElementWave[] waves, double guess)
+    public Peak? Solve(LineKind kind, Criterion criterion, ElementWave[] waves, double guess)
     {
-        if (figure != Figure.Dc)
+        if (criterion != Criterion.Dc)
         {
-            WorstCase? images = figure == Figure.Lit ? kind.Lit : kind.Unlit;
-            return images is null ? null : Find(images, figure, waves, kind.KindsInFamily, guess);
+            WorstCase? images = criterion == Criterion.Lit ? kind.Lit : kind.Unlit;
+            return images is null ? null : Find(images, criterion, waves, kind.KindsInFamily, guess);
         }
 
         Peak dc = RunningDc(kind, waves, guess);
@@ -75,27 +77,27 @@ internal sealed class KindSolver
     {
         if (waves[0].HasJitter || !waves[0].IsBalanced(kind.Family.Images))
         {
-            return Find(kind.Any, Figure.Dc, waves, kind.KindsInFamily, guess);
+            return Find(kind.Any, Criterion.Dc, waves, kind.KindsInFamily, guess);
         }
 
         // With exact timing the element's own line adds no DC, so it is just one of the others, whatever its kind.
         if ((_shared.Family, _shared.Waves) != (kind.Family, waves))
         {
-            _shared = (kind.Family, waves, Find(kind.Family, Figure.Dc, waves, kinds: 1, guess));
+            _shared = (kind.Family, waves, Find(kind.Family, Criterion.Dc, waves, kinds: 1, guess));
         }
 
         return _shared.Dc;
     }
 
-    private Peak Find(WorstCase images, Figure figure, ElementWave[] waves, int kinds, double guess)
+    private Peak Find(WorstCase images, Criterion criterion, ElementWave[] waves, int kinds, double guess)
     {
-        double[] whole = figure == Figure.Dc ? DcBudgets : RmsBudgets;
+        double[] whole = criterion == Criterion.Dc ? DcBudgets : RmsBudgets;
         Span<double> budgets = stackalloc double[_effort == Effort.Full ? whole.Length : whole.Length - 1];
         for (int search = 0; search < budgets.Length; search++)
         {
             budgets[search] = whole[search] / (_board.Glass.CommonCount * _corners.Length * kinds);
         }
 
-        return images.Find(figure, waves, budgets, guess, Enough(figure));
+        return images.Find(criterion, waves, budgets, guess, Enough(criterion));
     }
 }

@@ -72,7 +72,10 @@ internal sealed class LineResponse
         for (int line = 0; line < Rows.Length; line++)
         {
             double[] unlit = _unlit[line], swing = _swing[line];
-            int index = families.FindIndex(family => _unlit[family.Lines[0]].SequenceEqual(unlit) && Agree(family.Swing, swing));
+
+            // A floating line may rest at the unlit level, as in quarter bias, but it never swings.
+            bool IsLike(int other) => Blank.Board.Drives(other) == Blank.Board.Drives(line) && _unlit[other].SequenceEqual(unlit);
+            int index = families.FindIndex(family => IsLike(family.Lines[0]) && Agree(family.Swing, swing));
             if (index < 0)
             {
                 index = families.Count;

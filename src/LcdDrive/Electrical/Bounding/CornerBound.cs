@@ -8,7 +8,7 @@ namespace LcdDrive;
 /// <param name="corner">Which corner that is.</param>
 /// <param name="goal">What is sought, with a first guess.</param>
 /// <param name="known">A limit that is known without a search.</param>
-internal sealed class Limit(ElementWave wave, int corner, Goal goal, double known)
+internal sealed class CornerBound(ElementWave wave, int corner, Goal goal, double known)
 {
     // A share of the figure that is under a microvolt. One to three rounds get there.
     private const double Settled = 1e-7;
@@ -20,7 +20,7 @@ internal sealed class Limit(ElementWave wave, int corner, Goal goal, double know
     private double _pivot = wave.HasJitter ? goal.Sign * goal.Pivot : 0;
 
     // The least that the present search can still bring the value to.
-    private double _least;
+    private double _least = double.MinValue;
     private (double Pivot, double Excess) _last;
     private int _rounds;
     private RowSearch? _done;
@@ -42,7 +42,7 @@ internal sealed class Limit(ElementWave wave, int corner, Goal goal, double know
     {
         if (search == _done || Round(search))
         {
-            (_done, _rounds) = (search, 0);
+            (_done, _rounds, _least) = (search, 0, double.MinValue);
             SearchesDone++;
         }
     }
@@ -58,13 +58,17 @@ internal sealed class Limit(ElementWave wave, int corner, Goal goal, double know
             return true;
         }
 
-        // The excess falls with the pivot by the length of the worst cycle, which two rounds tell.
-        bool isFirst = _rounds++ == 0;
-        double cycle = isFirst ? (wave.ShortestCycle + wave.LongestCycle) / 2 : (_last.Excess - excess) / (_pivot - _last.Pivot);
-        _least = Math.Max(isFirst ? double.MinValue : _least, Math.Min(ifShortest, ifLongest));
-        _last = (_pivot, excess);
-        bool halves = _rounds % RoundsPerHalving == 0 || !(cycle > 0);
-        _pivot = halves ? (_least + Value) / 2 : Math.Min(Value, Math.Max(_least, _pivot + (excess / cycle)));
+        _rounds++;
+        _least = Math.Max(_least, Math.Min(ifShortest, ifLongest));
+        (_last, _pivot) = ((_pivot, excess), NextPivot(excess));
         return Value - _least <= Settled * Math.Abs(Value) || _rounds == MostRounds;
+    }
+
+    private double NextPivot(double excess)
+    {
+        // The excess falls with the pivot by the length of the worst cycle, which two rounds tell.
+        double cycle = _rounds == 1 ? (wave.ShortestCycle + wave.LongestCycle) / 2 : (_last.Excess - excess) / (_pivot - _last.Pivot);
+        bool trustsSlope = cycle > 0 && _rounds % RoundsPerHalving != 0;
+        return trustsSlope ? Math.Min(Value, Math.Max(_least, _pivot + (excess / cycle))) : (_least + Value) / 2;
     }
 }
