@@ -102,6 +102,10 @@ internal sealed class Advisor
 
         var plain = new Board(_board.Glass, Scheme.TwoLevel(commons), _board.Wiring, ideal with { PhaseMicroseconds = null });
         Lever deadTime = new Levers(FindingKind.Ghosting, plain).MoreDeadTime() ?? Lever.Fixed(Setting.DeadTime, _board.Scheme.DeadTime);
+
+        // Less dead time than ideal parts need is not worth recording.
+        double share = Findings.Allowed(plain.Options) / (plain.Scheme.UnlitRms * ideal.SupplyVolts) ?? 1;
+        deadTime = deadTime with { From = deadTime.Nearest(StockValues.Round(1 - (share * share), up: false)) };
         var search = new CureSearch(_trials, _kind, [.. _present.Where(kind => kind == FindingKind.Supply)]);
         return search.Along(Change.None(plain), deadTime) is { } offer ? [offer.Change.ToCureByScheme(offer.Margin)] : [];
     }

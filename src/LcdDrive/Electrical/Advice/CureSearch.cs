@@ -92,8 +92,19 @@ internal sealed class CureSearch(Trials trials, FindingKind kind, FindingKind[] 
             return null;
         }
 
-        double first = FirstPassing(fraction => !FailingAt(fraction).Any(toCure.Contains));
-        if (FailingAt(first).Length > 0)
+        // So where a new fault meets an old one, there is no cure on either side. DC is the exception: a little dead time can bring
+        // it, and more take it away.
+        bool haveMet = false;
+        bool IsCured(double fraction)
+        {
+            FindingKind[] failing = FailingAt(fraction);
+            bool hasOld = failing.Any(toCure.Contains);
+            haveMet = hasOld && failing.Any(other => other != FindingKind.Dc && !toCure.Contains(other));
+            return !hasOld;
+        }
+
+        double first = FirstPassing(fraction => haveMet || IsCured(fraction));
+        if (haveMet || FailingAt(first).Length > 0)
         {
             return null;
         }
