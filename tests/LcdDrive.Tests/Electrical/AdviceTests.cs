@@ -176,6 +176,14 @@ public class AdviceTests
     }
 
     [Fact]
+    public void Dead_time_is_still_found_where_a_little_of_it_brings_dc()
+    {
+        var parts = new BoardOptions { BiasOhms = 2.2e6, ElementPicofarads = 50, ResistorTolerancePercent = 1 };
+        Finding finding = Only(An1447.With(parts with { ThresholdVolts = 2.14, SaturationVolts = 2.27 }), "ghosting");
+        Assert.Contains(finding.Cures, cure => cure.Settings.ContainsKey(Setting.DeadTime) && !cure.Settings.ContainsKey(Setting.Scheme));
+    }
+
+    [Fact]
     public void Where_the_glass_leaves_no_margin_the_cure_says_so()
     {
         // A ratio of 1.5 needed, of the 1.528 that there is.
