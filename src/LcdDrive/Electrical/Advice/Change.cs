@@ -7,11 +7,17 @@ internal sealed record Change(Board Board, (Lever Lever, double Value)[] Moves)
 {
     public static Change None(Board board) => new(board, []);
 
-    /// <summary>Also sets each lever to a value. Those that move together keep no range, as none holds for any one of them alone.</summary>
+    /// <summary>Also sets each lever to a value.</summary>
     public Change With(Lever[] levers, Func<Lever, double> value)
     {
-        (Lever Lever, double Value)[] added =
-            [.. levers.Select(lever => (levers.Length == 1 ? lever : Lever.Fixed(lever.Setting, value(lever)), value(lever)))];
+        (Lever Lever, double Value) Move(Lever lever)
+        {
+            // Levers that move together keep no range, as none holds for any one of them alone.
+            double to = value(lever);
+            return (levers.Length == 1 ? lever : Lever.Fixed(lever.Setting, to), to);
+        }
+
+        (Lever Lever, double Value)[] added = [.. levers.Select(Move)];
         return new Change(Board.With(Settings(added)), [.. added, .. Moves]);
     }
 

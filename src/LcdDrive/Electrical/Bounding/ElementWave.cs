@@ -95,8 +95,11 @@ internal sealed class ElementWave
     /// </summary>
     public double MostMean(ImageSet images, int sign)
     {
-        int half = _phases.Length / 2;
-        bool isMirrored = _phases.Length % 2 == 0 && _model.Lowest == -_model.Highest;
+        if (!IsMirrored(images))
+        {
+            return Widest;
+        }
+
         double excess = 0;
         for (int p = 0; p < _phases.Length; p++)
         {
@@ -105,10 +108,9 @@ internal sealed class ElementWave
             double idle = Math.Max(Math.Abs(phase.Target - lines.Line), Math.Abs(phase.Target - lines.Line - lines.Swing));
             excess += phase.Settles ? Math.Max(0, sign * phase.Target) * phase.Time : 0;
             excess += phase.Stretch * (idle + phase.Unsettled);
-            isMirrored = isMirrored && (p >= half || (AreMirrored(phase, _phases[p + half]) && lines.Mirrored == images.Phases[p + half]));
         }
 
-        return isMirrored ? Math.Min(Widest, excess / ShortestCycle) : Widest;
+        return Math.Min(Widest, excess / ShortestCycle);
     }
 
     /// <summary>The voltage furthest from 0 at which the element would stay if the tick stopped. Any pump runs down.</summary>
@@ -141,6 +143,18 @@ internal sealed class ElementWave
         Bounds first = step.Remembers ? default : start - lineMean;
         Bounds last = step.IsRemembered ? default : end - lineMean;
         return first - last - clamped;
+    }
+
+    private bool IsMirrored(ImageSet images)
+    {
+        int half = _phases.Length / 2;
+        bool isMirrored = _phases.Length % 2 == 0 && _model.Lowest == -_model.Highest;
+        for (int p = 0; p < half && isMirrored; p++)
+        {
+            isMirrored = AreMirrored(_phases[p], _phases[p + half]) && images.Phases[p].Mirrored == images.Phases[p + half];
+        }
+
+        return isMirrored;
     }
 
     /// <summary>The common's level at the start of a phase, before the diodes act.</summary>

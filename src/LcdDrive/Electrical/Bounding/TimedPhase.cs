@@ -9,6 +9,9 @@ internal sealed class TimedPhase
     private readonly Relaxation _nominal;
     private readonly double _leastDecay;
 
+    // The start that gives a line the least mean square, as a multiple of the line's distance from the target.
+    private readonly double _leastSquareShare;
+
     public TimedPhase(CommonModel model, Hold hold, double level, double microseconds, double jitter)
     {
         _nominal = model.Phase(hold, level, microseconds);
@@ -17,8 +20,9 @@ internal sealed class TimedPhase
         Time = (float)microseconds;
         Stretch = jitter;
         Shrink = Math.Min(jitter, microseconds);
-        _leastDecay = Settles ? Math.Exp(-(microseconds + Stretch) / Tau) : 0;
-        MostDecay = Settles ? Math.Exp(-(microseconds - Shrink) / Tau) : 0;
+        _leastDecay = new Relaxation(Target, Tau, microseconds + Stretch).Decay;
+        MostDecay = new Relaxation(Target, Tau, microseconds - Shrink).Decay;
+        _leastSquareShare = Settles ? _nominal.MeanShare / ((_nominal.MeanShare * _nominal.MeanShare) + _nominal.VarianceShare) : 0;
         Unsettled = MostDecay * (model.Highest + Math.Abs(Target));
     }
 
@@ -70,7 +74,7 @@ internal sealed class TimedPhase
         Bounds away = start + -Target;
         Lanes square = goal.Sign > 0
             ? Max(MeanSquare(away.Low, idle), MeanSquare(away.High, idle))
-            : MeanSquare(away.Nearest(idle * -_nominal.LeastSquareShare), idle);
+            : MeanSquare(away.Nearest(idle * -_leastSquareShare), idle);
         Lanes excess = (square - pivot) * (goal.Sign * Time);
         if (Stretch == 0)
         {

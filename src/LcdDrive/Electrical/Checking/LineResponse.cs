@@ -97,12 +97,8 @@ internal sealed class LineResponse
     /// <param name="family">Those of them that are in the family.</param>
     public ImageSet Images(int[] loads, int[] family)
     {
-        int[] litInRow = new int[Blank.Board.Glass.CommonCount];
-        for (int row = 0; row < litInRow.Length; row++)
-        {
-            litInRow[row] = IsHeld(row) ? 0 : loads.Count(line => ((Rows[line] >> row) & 1) != 0);
-        }
-
+        int[] litInRow =
+            [.. Enumerable.Range(0, Blank.Board.Glass.CommonCount).Select(row => loads.Count(line => ((Rows[line] >> row) & 1) != 0))];
         var phases = new ImageSet.Phase[RowOfPhase.Length];
         for (int p = 0; p < phases.Length; p++)
         {

@@ -19,7 +19,6 @@ internal readonly struct Relaxation
             Decay = Math.Exp(-x);
             MeanShare = x < Brief ? 1 - (x / 2) + (x * x / 6) : (1 - Decay) / x;
             VarianceShare = Math.Max(0, (MeanShare * (1 + Decay) / 2) - (MeanShare * MeanShare));
-            LeastSquareShare = MeanShare / ((MeanShare * MeanShare) + VarianceShare);
         }
     }
 
@@ -37,9 +36,6 @@ internal readonly struct Relaxation
 
     /// <summary>The level's variance, as a share of that distance squared.</summary>
     public double VarianceShare { get; }
-
-    /// <summary>The start that gives a line the least mean square, as a multiple of the line's distance from the target.</summary>
-    public double LeastSquareShare { get; }
 
     public double End(double start) => Target + ((start - Target) * Decay);
 
