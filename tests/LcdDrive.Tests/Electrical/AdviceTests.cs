@@ -34,6 +34,8 @@ public class AdviceTests
         Cure cure = CureBy(Only(An1447.With(o => o with { ThresholdVolts = 1.6 }), "ghosting"), Setting.SupplyVolts);
         Assert.Equal(3, Range(cure).Low);
         Assert.Equal(1.6 / Unlit, Range(cure).High, 0.011);
+        Assert.Equal(3.3, cure.Settings[Setting.SupplyVolts]);
+        Assert.True(HasMargin(cure.Board));
     }
 
     [Theory]
@@ -112,6 +114,7 @@ public class AdviceTests
         Cure? cure = finding.Cures.SingleOrDefault(cure => cure.Settings.ContainsKey(Setting.ResistorTolerancePercent));
         Assert.Equal(percent, cure?.Settings[Setting.ResistorTolerancePercent]);
         Assert.Equal(percent is null ? null : FormattableString.Invariant($"use bias resistors within {percent} %"), cure?.Description);
+        Assert.All(finding.Cures, offered => Assert.True(HasMargin(offered.Board)));
     }
 
     [Fact]
